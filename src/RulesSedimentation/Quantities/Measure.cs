@@ -15,7 +15,7 @@ internal sealed class Measure(string name, string example, Unit json, Unit? si =
 
     public bool NeedsUnit => Json.Symbol.Length > 0;
 
-    /// <summary>What a leading m or M must mean, where only one makes sense: "MG/L" is milligrams.</summary>
+    /// <summary>What the m or M that starts a unit must mean, where only one makes sense: "MG/L" is milligrams.</summary>
     public Prefix SensiblePrefix { get; init; }
 
     /// <summary>The unit that people see by default.</summary>

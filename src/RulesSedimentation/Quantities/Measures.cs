@@ -13,12 +13,12 @@ internal static class Measures
 
     public static Measure Percent { get; } = new("a percentage", "65 %", Unit.Percent);
 
-    public static Measure Length { get; } = Of("a length", "4 m", Dimensions.Length, ("m", 1), ("ft", Foot), Prefix.Milli);
+    public static Measure Length { get; } = Of("a length", "4 m", Dimensions.Length, ("m", 1), ("ft", Foot));
 
     public static Measure SmallLength { get; } =
-        new("a length", "50 mm", Length.Json, Si("mm", Dimensions.Length, 1e-3), Us("in", Dimensions.Length, Inch)) { SensiblePrefix = Prefix.Milli };
+        new("a length", "50 mm", Length.Json, Si("mm", Dimensions.Length, 1e-3), Us("in", Dimensions.Length, Inch));
 
-    public static Measure ParticleSize { get; } = new("a particle size", "0.1 mm", SmallLength.In(UnitSystem.Si)) { SensiblePrefix = Prefix.Milli };
+    public static Measure ParticleSize { get; } = new("a particle size", "0.1 mm", SmallLength.In(UnitSystem.Si));
 
     public static Measure Area { get; } = Of("an area", "250 m2", Dimensions.Area, ("m2", 1), ("ft2", SquareFoot));
 
@@ -28,11 +28,10 @@ internal static class Measures
 
     public static Measure Time { get; } = new("a time", "2 h", new("h", Dimensions.Time, Hour));
 
-    public static Measure Velocity { get; } = Of("a velocity", "0.01 m/s", Dimensions.Velocity, ("m/s", 1), ("ft/s", Foot), Prefix.Milli);
+    public static Measure Velocity { get; } = Of("a velocity", "0.01 m/s", Dimensions.Velocity, ("m/s", 1), ("ft/s", Foot));
 
     public static Measure SlowVelocity { get; } =
-        new("a velocity", "0.6 m/min", Velocity.Json, Si("m/min", Dimensions.Velocity, 1 / Minute), Us("ft/min", Dimensions.Velocity, Foot / Minute))
-        { SensiblePrefix = Prefix.Milli };
+        new("a velocity", "0.6 m/min", Velocity.Json, Si("m/min", Dimensions.Velocity, 1 / Minute), Us("ft/min", Dimensions.Velocity, Foot / Minute));
 
     public static Measure SurfaceLoading { get; } =
         Of("a flow per area", "30 m3/m2/d", Dimensions.Velocity, ("m3/m2/d", 1 / Day), ("gpd/ft2", Gallon / Day / SquareFoot));
@@ -63,14 +62,14 @@ internal static class Measures
 
     public static Measure Angle { get; } = new("an angle", "60 deg", new("deg", Dimensions.Angle, Degree));
 
-    public static Measure Slope { get; } = new("a slope", "1:12", Unit.Percent) { SensiblePrefix = Prefix.Milli };
+    public static Measure Slope { get; } = new("a slope", "1:12", Unit.Percent);
 
     public static Measure RotationSpeed { get; } = new("a speed of rotation", "0.03 rpm", new("rpm", Dimensions.Frequency, 1 / Minute));
 
     public static Measure Pressure { get; } = Of("a pressure", "400 kPa", Dimensions.Pressure, ("kPa", 1e3), ("psia", Psi), Prefix.Mega);
 
     public static Measure KinematicViscosity { get; } =
-        new("a kinematic viscosity", "1e-6 m2/s", Si("m2/s", Dimensions.AreaPerTime, 1)) { SensiblePrefix = Prefix.Milli };
+        new("a kinematic viscosity", "1e-6 m2/s", Si("m2/s", Dimensions.AreaPerTime, 1));
 
     public static Measure DynamicViscosity { get; } =
         new("a dynamic viscosity", "0.001 Pa.s", Si("Pa.s", Dimensions.Viscosity, 1)) { SensiblePrefix = Prefix.Milli };

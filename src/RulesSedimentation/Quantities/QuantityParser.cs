@@ -119,9 +119,9 @@ internal static class QuantityParser
             return measure.NeedsUnit ? Refusal.NoUnit(text, measure) : Finish(numeral, Unit.Plain, text, measure);
         }
 
-        return UnitFit.Fit(implied, measure) is { } unit
-            ? Finish(numeral, unit, text, measure)
-            : Refusal.WrongKind(implied.Symbol, Measures.ForUnit(implied), measure);
+        // A header read before its measure was known may mean something else now: "kg/cm2" as a pressure.
+        var unit = UnitFit.Fit(implied, measure) is { } fitted ? fitted : UnitParser.Parse(implied.Symbol, measure);
+        return unit.Ok ? Finish(numeral, unit.Value, text, measure) : unit.Refusal;
     }
 
     private static Parsed<Quantity> Finish(Numeral numeral, Unit unit, string text, Measure? measure)

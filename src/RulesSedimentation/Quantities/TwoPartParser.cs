@@ -13,7 +13,7 @@ internal static class TwoPartParser
         }
 
         // The point of "10 ft .5 in" belongs to the inches.
-        digit -= rest[..digit] is [.., ' ' or '\'', '.' or ','] ? 1 : 0;
+        digit -= rest[..digit] is [.., ' ' or '\'', '.'] ? 1 : 0;
         var name = rest[..digit].TrimEnd(" ,-");
         if (UnitParser.Parse(name.ToString()) is not { Ok: true, Value: { Symbol: "ft" or "h" } larger } ||
             NumberScanner.Scan(rest[digit..], mark, text) is not { Ok: true, Value: var second })

@@ -6,9 +6,12 @@ internal static class UnitNotes
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
     /// <summary>Respells the few forms whose dots and spaces the grammar would take for products.</summary>
-    public static string Tidy(string unit) => unit == "*"
-        ? "x"
-        : unit.Replace("U.S.", "US ", AnyCase).Replace("per cent ", "percent ", AnyCase) is var tidy && tidy.Equals("per cent", AnyCase) ? "%" : tidy;
+    public static string Tidy(string unit) => unit switch
+    {
+        "*" => "x",
+        _ when unit.Equals("per cent", AnyCase) => "%",
+        _ => unit.Replace("U.S.", "US ", AnyCase).Replace("per cent ", "% ", AnyCase),
+    };
 
     /// <summary>Splits "psig", "bar(a)" or "kPa gauge". The caller checks that the rest is a pressure.</summary>
     public static (string Pressure, bool IsGauge)? SplitDatum(string unit)

@@ -11,7 +11,7 @@ internal static class UnitParser
 
     public static Parsed<Unit> Parse(string text, Measure measure) => Cached(text, measure);
 
-    /// <summary>A unit of any dimension, read just as it is written.</summary>
+    /// <summary>A unit of any dimension, read as what its spelling most likely measures.</summary>
     public static Parsed<Unit> Parse(string text) => Cached(text, null);
 
     private static Parsed<Unit> Cached(string text, Measure? measure)
@@ -65,9 +65,8 @@ internal static class UnitParser
 
         if (measure is null)
         {
-            // "ml/g" is as sure as "mL/g" once it is known to be a volume per mass.
-            var likeliest = Likeliest(readings);
-            return likeliest.AsWritten ? likeliest.Unit : Choose(readings, text, Measures.ForUnit(likeliest.Unit));
+            // "ML/G" is as sure as "mL/g" once it is known to be a volume per mass.
+            return readings.Count == 1 ? readings[0].Unit : Choose(readings, text, Measures.ForUnit(Likeliest(readings).Unit));
         }
 
         return Choose(readings, text, measure);
@@ -84,7 +83,7 @@ internal static class UnitParser
 
         if (measure.SensiblePrefix != Prefix.Neither)
         {
-            fitting = Narrow(fitting, reading => !reading.Has(atom => atom.Prefix != Prefix.Neither && atom.Prefix != measure.SensiblePrefix));
+            fitting = Narrow(fitting, reading => reading.LeadingPrefix == measure.SensiblePrefix);
         }
 
         fitting = Narrow(fitting, reading => reading.AsWritten);
@@ -97,10 +96,10 @@ internal static class UnitParser
         return fitting[0].Unit.Symbol == "mL/d" ? Refusal.MillilitresADay(text) : UnitFit.Fit(fitting[0].Unit, measure)!;
     }
 
-    // Else "mg/L" would pass for a ratio of volumes: million gallons per litre.
+    // A lower-case "mg" is million gallons only where nothing else could be meant.
     private static bool IsCredible(UnitReading reading, Measure measure) =>
         measure.Dimension == Dimensions.Volume || measure.Dimension == Dimensions.Flow
-        || !reading.Has(atom => atom.Symbol == "MG" && (!atom.AsWritten || measure.Dimension.Time == 0));
+        || !reading.Has(atom => atom.Symbol == "MG" && !atom.AsWritten);
 
     private static UnitReading Likeliest(List<UnitReading> readings) => readings.Find(reading => reading.AsWritten) ?? readings[0];
 

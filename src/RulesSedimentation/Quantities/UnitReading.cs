@@ -39,12 +39,16 @@ internal sealed class UnitReading
         IsSound = factor is > 1e-60 and < 1e60
             && (!Has(atom => atom.StandsAlone) || terms is [{ Power: 1 }])
             && (!Has(atom => atom.Symbol == "rev") || dimension == Dimensions.Frequency)
+            && !(atoms[0].Symbol == "MG" && dimension == Dimension.None) // "MG/L" is never million gallons per litre.
+            && !atoms.Where((atom, i) => atom.Symbol == "Mm" && Math.Abs(terms[i].Power) != 3).Any() // Only Mm3 is in use.
             && !atoms[^1].IsMultiplier;
     }
 
     public Unit Unit { get; }
 
     public bool AsWritten => !Has(atom => !atom.AsWritten);
+
+    public Prefix LeadingPrefix => _atoms[0].Prefix;
 
     private bool IsSound { get; }
 

@@ -122,6 +122,13 @@ internal sealed class UnitScanner(string text)
         }
 
         var meanings = UnitWords.Find(word);
+        if (meanings.Length == 0 && word.Length > 1 && (lower is "ns" or "pas" or "mpas" || NegativePowerFollows()))
+        {
+            // Two symbols run together, as in "Pas" and "mgL-1": the last letter is the next word.
+            meanings = UnitWords.Find(word[..^1]);
+            _at--;
+        }
+
         if (meanings.Length == 0)
         {
             UnknownWord = word.Length > 0 ? word : null;
@@ -130,6 +137,8 @@ internal sealed class UnitScanner(string text)
 
         return new Term(meanings, Power(meanings[0].Dimension == Dimensions.Length));
     }
+
+    private bool NegativePowerFollows() => text.AsSpan(_at).TrimStart('^') is ['-', >= '0' and <= '9', ..];
 
     // "2", "^2", "**2", "-1", "^(-1)" or "squared"; 1 if there is none, 0 if it is broken.
     private int Power(bool isLength)
