@@ -9,7 +9,7 @@ internal static class UnitPhrases
             or "imp" or "imperial" or "uk" or "us" or "mil";
 
     /// <summary>What the qualifier makes of the term after it; null if they do not go together.</summary>
-    public static Term? Qualify(string qualifier, Term term)
+    public static UnitTerm? Qualify(string qualifier, UnitTerm term)
     {
         var isLength = term.Power == 1 && term.Meanings[0].Dimension == Dimensions.Length;
         var gallons = Array.Find(term.Meanings, atom => UnitWords.Imperial(atom) is not null);
@@ -20,13 +20,13 @@ internal static class UnitPhrases
             "lin" or "lineal" or "linear" or "running" when isLength => term,
             "imp" or "imperial" or "uk" when gallons is not null => term with { Meanings = [UnitWords.Imperial(gallons)!] },
             "us" when gallons is not null => term with { Meanings = [gallons with { AsWritten = true }] },
-            "mil" => Merge(new Term(UnitWords.Find("million"), 1), term),
+            "mil" => Merge(new UnitTerm(UnitWords.Find("million"), 1), term),
             _ => null,
         };
     }
 
     /// <summary>The one term that two neighbours stand for, or null if they simply multiply.</summary>
-    public static Term? Merge(Term first, Term second) => (first.Meanings[0].Symbol, second.Meanings[0].Symbol) switch
+    public static UnitTerm? Merge(UnitTerm first, UnitTerm second) => (first.Meanings[0].Symbol, second.Meanings[0].Symbol) switch
     {
         _ when first.Power != second.Power => null,
         ("deg", "C" or "F" or "K") => second,

@@ -7,7 +7,7 @@ internal sealed class UnitReading
 {
     private readonly Atom[] _atoms;
 
-    private UnitReading(Atom[] atoms, List<Term> terms)
+    private UnitReading(Atom[] atoms, List<UnitTerm> terms)
     {
         _atoms = atoms;
         var (dimension, factor) = (Dimension.None, 1.0);
@@ -52,7 +52,7 @@ internal sealed class UnitReading
 
     private bool IsSound { get; }
 
-    public static List<UnitReading> AllOf(List<Term> terms)
+    public static List<UnitReading> AllOf(List<UnitTerm> terms)
     {
         List<Atom[]> choices = [[]];
         foreach (var term in terms)

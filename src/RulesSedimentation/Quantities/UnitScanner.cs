@@ -10,7 +10,7 @@ internal sealed class UnitScanner(string text)
     private const int DeepestBrackets = 4;
     private const int LargestPower = 9;
 
-    private readonly List<Term> _terms = [];
+    private readonly List<UnitTerm> _terms = [];
     private int _at;
 
     /// <summary>The word that stopped the scan, if that is what did.</summary>
@@ -19,7 +19,7 @@ internal sealed class UnitScanner(string text)
     private char Next => Peek(0);
 
     /// <summary>Null if the text is not a unit.</summary>
-    public List<Term>? Scan() => Group(0) && _at == text.Length && _terms.Count > 0 ? _terms : null;
+    public List<UnitTerm>? Scan() => Group(0) && _at == text.Length && _terms.Count > 0 ? _terms : null;
 
     private char Peek(int ahead) => _at + ahead < text.Length ? text[_at + ahead] : '\0';
 
@@ -95,13 +95,13 @@ internal sealed class UnitScanner(string text)
 
         if (word is not null)
         {
-            _terms.Add(new Term(UnitWords.Find(word), 1));
+            _terms.Add(new UnitTerm(UnitWords.Find(word), 1));
         }
 
         return word is not null && !char.IsAsciiDigit(Next);
     }
 
-    private Term? Word()
+    private UnitTerm? Word()
     {
         var start = _at;
         if (!(Take("''") || Take("'") || Take("\"") || Take("%")))
@@ -135,7 +135,7 @@ internal sealed class UnitScanner(string text)
             return null;
         }
 
-        return new Term(meanings, Power(meanings[0].Dimension == Dimensions.Length));
+        return new UnitTerm(meanings, Power(meanings[0].Dimension == Dimensions.Length));
     }
 
     private bool NegativePowerFollows() => text.AsSpan(_at).TrimStart('^') is ['-', >= '0' and <= '9', ..];

@@ -1,0 +1,3 @@
+using RulesSedimentation.Cli;
+
+return App.Run(args, Terminal.OfProcess());

@@ -1,0 +1,66 @@
+using RulesSedimentation.Criteria;
+using RulesSedimentation.Designs;
+using RulesSedimentation.Facts;
+using RulesSedimentation.Sources;
+
+namespace RulesSedimentation.Checking;
+
+/// <summary>Reasons to doubt a submission that no criterion would raise. Each keeps it from ending as compliant.</summary>
+internal static class InputNotices
+{
+    private static readonly Criterion[] Screens = StandardCompiler.Compile(NodeParser.Parse(EmbeddedFiles.Text("input.json"), "input").ValueOrThrow()).ValueOrThrow().Criteria;
+
+    /// <summary>Null for the usual submission, which has none.</summary>
+    public static List<Notice>? Of(Submission submission)
+    {
+        List<Notice>? notices = null;
+        for (int tank = 0; tank < submission.Design.TankGroups; tank++)
+        {
+            foreach (Criterion screen in Screens)
+            {
+                if (submission.Try(screen, tank) is { Status: Status.Fail } outcome)
+                {
+                    (notices ??= []).Add(Implausible(new(submission, screen, tank, outcome)));
+                }
+            }
+
+            if (submission.Design.TankGroups > 1 && IsLeftOut(submission, tank))
+            {
+                (notices ??= []).Add(Review("uncovered-tank", "Tank outside the standard", "The standard covers other tanks of this stage, but nothing in it applies to this one.") with { Tank = tank });
+            }
+        }
+
+        for (int i = 0; i < submission.Answers.NearMisses.Count; i++)
+        {
+            (Answer given, string meant) = submission.Answers.NearMisses[i];
+            (notices ??= []).Add(Review($"attribute-{meant}", "Attribute name", $"The design answers {Spelling.Quote(given.Name)}, which the standard does not ask. Did you mean \"{meant}\"?"));
+        }
+
+        for (int i = 0; i < submission.Answers.Errors.Count; i++)
+        {
+            InputError error = submission.Answers.Errors[i];
+            (notices ??= []).Add(Review("unreadable-attribute", "Attribute value", $"{error.Field}: {error.Problem} {error.Remedy}") with { Status = Status.Unknown });
+        }
+
+        return notices;
+    }
+
+    private static Notice Review(string id, string title, string message) => new($"input/{id}", title, Level.Shall, Status.Review, _ => message);
+
+    private static Notice Implausible(Finding screened) => new(screened.Criterion, screened.Title, Level.Shall, Status.Review, units =>
+        $"{((Fact)screened.Subject!).Title} is {new Figures(screened, units).Value} at average flow. Check the units and the decimal marks of the flow and the sizes: 43.200 is read as 43.2.")
+    {
+        Tank = screened.TankIndex,
+        Fact = (Fact)screened.Subject!,
+        At = screened.Flow,
+        Value = screened.Si,
+        Trace = screened.Detail.Trace,
+    };
+
+    /// <summary>A square tank beside rectangular ones would otherwise ride on their verdict.</summary>
+    private static bool IsLeftOut(Submission submission, int tank)
+    {
+        Part[] binding = [.. submission.Standard.Criteria.Where(criterion => criterion.Test.Strictest != Level.Typical && criterion.PerTank).Select(criterion => criterion.Part).Distinct()];
+        return binding.Any(submission.MightApply) && !binding.Any(part => submission.InScope(part, tank));
+    }
+}

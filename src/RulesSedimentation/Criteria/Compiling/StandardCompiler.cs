@@ -1,0 +1,62 @@
+using RulesSedimentation.Facts;
+using RulesSedimentation.Sources;
+
+namespace RulesSedimentation.Criteria;
+
+/// <summary>Checks the meaning of a resolved criteria document, whose shape the schema has passed, and builds the standard.</summary>
+internal static class StandardCompiler
+{
+    public static ReadResult<Standard> Compile(Node resolved)
+    {
+        IReadOnlyList<Node> files = resolved.ChildrenOf("parts");
+        var names = new Vocabulary(files);
+        Fact[] ownFacts = names.OwnFacts();
+        var assumptions = new AssumptionCompiler(names);
+        List<Part> parts = [];
+        List<Criterion> criteria = [];
+        foreach (Node file in files)
+        {
+            parts.Add(new(file, parts.Count, Scope(file["appliesTo"], names), assumptions.Compile(file)));
+            AddCriteria(file, parts[^1], names, criteria);
+        }
+
+        return names.Errors.Count == 0
+            ? new(new Standard(resolved, [.. parts], [.. criteria], names.Attributes, ownFacts))
+            : new(names.Errors.DistinctBy(error => error.ToString()).OrderBy(error => error.File, StringComparer.Ordinal).ThenBy(error => error.Line));
+    }
+
+    private static Condition? Scope(Node? appliesTo, Vocabulary names)
+    {
+        Condition? scope = new ConditionCompiler(names).Compile(appliesTo);
+        if (scope?.Terms.FirstOrDefault(term => term.UsesFlow) is { } flowing)
+        {
+            names.Errors.Add(appliesTo!.Error("no-flow-case", $"{FormulaText.Symbols(flowing)} depends on the flow, and no flow case is named.", "Add \"at\" to its comparison."));
+        }
+
+        return scope;
+    }
+
+    private static void AddCriteria(Node file, Part part, Vocabulary names, List<Criterion> criteria)
+    {
+        var tests = new TestCompiler(names);
+        HashSet<string> ids = [];
+        foreach (Node node in file.ChildrenOf("criteria"))
+        {
+            string id = node.TextOf("id")!;
+            if (!ids.Add(id))
+            {
+                names.Errors.Add(node["id"]!.Error("repeated-id", $"Another criterion is called {Spelling.Quote(id)}.", "Give each its own id."));
+            }
+
+            if (tests.Compile(node, part.AppliesTo is null ? [] : [part.AppliesTo]) is { } row)
+            {
+                criteria.Add(new(part, id, row.When, row.Test)
+                {
+                    Order = criteria.Count,
+                    IsChecklist = node.FlagOf("checklist"),
+                    Alterations = [.. node.ChildrenOf("changes").Select(Overlay.ReadAlteration)],
+                });
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using System.Globalization;
+using RulesSedimentation.Sources;
+
+namespace RulesSedimentation.Criteria;
+
+/// <summary>One criteria file, known by id and version and read only when it is needed.</summary>
+internal sealed class CriteriaFile
+{
+    private const int MostMegabytes = 8;
+    private const string ShippedFolder = "criteria/";
+
+    private readonly Lazy<Node> root;
+
+    private CriteriaFile(string id, string version, Func<Node> read)
+    {
+        (Id, Version) = (id, System.Version.Parse(version));
+        root = new(read);
+    }
+
+    /// <summary>The files that are built in. Tests hold them to the schema, so they are not validated again at each start.</summary>
+    public static IReadOnlyList<CriteriaFile> Shipped { get; } =
+    [
+        .. EmbeddedFiles.Names.Where(name => name.StartsWith(ShippedFolder, StringComparison.Ordinal)).Order(StringComparer.Ordinal).Select(name =>
+            new CriteriaFile(name.Split('/')[1], name.Split('/')[2][..^".json".Length], () => NodeParser.Parse(EmbeddedFiles.Text(name), name).ValueOrThrow()) { IsShipped = true }),
+    ];
+
+    public string Id { get; }
+
+    public Version Version { get; }
+
+    public bool IsShipped { get; private init; }
+
+    /// <summary>Where it is on disk, if it is.</summary>
+    public string? Path { get; private init; }
+
+    public Node Root => root.Value;
+
+    public bool IsRead => root.IsValueCreated;
+
+    public DateOnly? Effective => DateOf(Root["source"]?["effective"]);
+
+    public static ReadResult<Node> Parse(string path) =>
+        TextFile.Read(path, MostMegabytes) is var text && text.Succeeded ? NodeParser.Parse(text.Value, path) : new(text.Errors);
+
+    /// <summary>A user's file, once it has passed the schema and is known not to pose as a shipped one.</summary>
+    public static ReadResult<CriteriaFile> From(ReadResult<Node> parsed, string? path)
+    {
+        ReadResult<Node> valid = parsed.Succeeded ? CriteriaSchema.Validate(parsed.Value) : parsed;
+        if (!valid.Succeeded)
+        {
+            return new(valid.Errors);
+        }
+
+        Node node = valid.Value;
+        string id = node.TextOf("id")!;
+        if (node["source"]!["effective"] is { } effective && DateOf(effective) is null)
+        {
+            return new(effective.Error("bad-date", $"{Spelling.Quote(effective.Text)} is not a day of the calendar.", "Write it as year-month-day: 2025-10-01."));
+        }
+
+        if (Shipped.FirstOrDefault(shipped => shipped.Id == id && Fingerprint(shipped.Root) == Fingerprint(node)) is { } same)
+        {
+            return new(same);
+        }
+
+        return id is "input" or "stated" || Shipped.Any(shipped => shipped.Id == id)
+            ? new(node["id"]!.Error("id-taken", $"sedcheck itself uses the id \"{id}\", and this file cannot stand in for it.", "Give the file an id of its own. To change a shipped standard, name it under extends."))
+            : new(new CriteriaFile(id, node.TextOf("version")!, () => node) { Path = path });
+    }
+
+    public override string ToString() => $"{Id}@{Version}";
+
+    private static string Fingerprint(Node file) => NodeWriter.Sha256(file.Without("$schema", "examples"));
+
+    private static DateOnly? DateOf(Node? node) => DateOnly.TryParseExact(node?.Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly day) ? day : null;
+}
