@@ -34,7 +34,7 @@ internal sealed record Answers(Entry?[]? BySlot, IReadOnlyList<InputError> Error
             (bySlot[question.Slot], InputError? error) = Read(answer, question);
             if (error is not null)
             {
-                errors.Add(error.In(design.Id));
+                errors.Add(error);
             }
         }
 

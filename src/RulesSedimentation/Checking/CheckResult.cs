@@ -35,8 +35,8 @@ public sealed class CheckResult
     /// </summary>
     public IReadOnlyList<Finding> Findings => findings ??= [.. Submission.Findings.Concat(Unmatched()).OrderBy(finding => finding.Source?.Order ?? -1).ThenBy(finding => finding.TankIndex)];
 
-    /// <summary>Attributes whose answers the standard could not read. With any of these the verdict is never compliant.</summary>
-    public IReadOnlyList<InputError> Errors => Submission.Answers.Errors;
+    /// <summary>Attributes and stated figures that could not be read under this standard. With any of these the verdict is never compliant.</summary>
+    public IReadOnlyList<InputError> Errors => Submission.Errors;
 
     internal Submission Submission { get; }
 

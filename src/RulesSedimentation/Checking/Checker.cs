@@ -7,7 +7,7 @@ using RulesSedimentation.Designs;
 namespace RulesSedimentation.Checking;
 
 /// <summary>Checks designs against one standard. One instance can serve any number of threads at once.</summary>
-public sealed class Checker
+public sealed partial class Checker
 {
     /// <summary>A session is dear to start and slows as it fills.</summary>
     internal const int DesignsPerSession = 64;
@@ -15,6 +15,8 @@ public sealed class Checker
     // Criteria are facts in working memory, not rules, so one compiled network serves every standard.
     private static readonly Lazy<ISessionFactory> Rules = new(() =>
         new RuleCompiler().Compile(new RuleDefinitionFactory().Create(new Rule[] { new CriterionRule(), new InputRule(), new AmendmentRule(), new VerdictRule() })));
+
+    private static readonly List<Amendment> BuiltIn = BuiltInAmendments();
 
     /// <summary>Prepares to check against a standard.</summary>
     /// <param name="standard">The standard.</param>
@@ -59,8 +61,17 @@ public sealed class Checker
         ISession session = Rules.Value.CreateSession();
         session.InsertAll(Standard.Criteria);
         session.InsertAll(submissions);
-        session.InsertAll(Amendments);
+        session.InsertAll([.. BuiltIn, .. Amendments]);
         session.Fire();
         return Array.ConvertAll(submissions, submission => new CheckResult(submission));
     }
+
+    private static List<Amendment> BuiltInAmendments()
+    {
+        List<Amendment> amendments = [];
+        AddStatedFigures(amendments);
+        return amendments;
+    }
+
+    static partial void AddStatedFigures(List<Amendment> amendments);
 }

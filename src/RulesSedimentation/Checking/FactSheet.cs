@@ -27,7 +27,7 @@ internal sealed record FactSheet(Design Design, IReadOnlyList<FactValue> Values,
         var submission = new Submission(design, standard, strict: false);
         Evaluation evaluation = submission.NewEvaluation();
         evaluation.Assumptions = [.. standard.Parts.Where(submission.MightApply).SelectMany(part => part.Assumptions)];
-        return new(design, Listed(evaluation, [.. FactCatalogue.All, .. standard.OwnFacts]), submission.Answers.Errors);
+        return new(design, Listed(evaluation, [.. FactCatalogue.All, .. standard.OwnFacts]), submission.Errors);
     }
 
     /// <summary>Leaves out the neutral default of a block that the design does not have, such as a particle's sphericity.</summary>

@@ -36,12 +36,6 @@ internal static class InputNotices
             (notices ??= []).Add(Review($"attribute-{meant}", "Attribute name", $"The design answers {Spelling.Quote(given.Name)}, which the standard does not ask. Did you mean \"{meant}\"?"));
         }
 
-        for (int i = 0; i < submission.Answers.Errors.Count; i++)
-        {
-            InputError error = submission.Answers.Errors[i];
-            (notices ??= []).Add(Review("unreadable-attribute", "Attribute value", $"{error.Field}: {error.Problem} {error.Remedy}") with { Status = Status.Unknown });
-        }
-
         return notices;
     }
 

@@ -2,6 +2,7 @@ using System.Numerics;
 using RulesSedimentation.Criteria;
 using RulesSedimentation.Designs;
 using RulesSedimentation.Facts;
+using RulesSedimentation.Sources;
 
 namespace RulesSedimentation.Checking;
 
@@ -15,6 +16,11 @@ internal sealed class Submission
     {
         (Design, Standard, IsStrict) = (design, standard, strict);
         Answers = Answers.Match(design, standard);
+        for (int i = 0; i < Answers.Errors.Count; i++)
+        {
+            Refuse(Answers.Errors[i]);
+        }
+
         evaluation = NewEvaluation();
         partMightApply = new bool[standard.Parts.Length];
         foreach (Part part in standard.Parts)
@@ -39,6 +45,9 @@ internal sealed class Submission
 
     /// <summary>Sentences that amendments add about the result as a whole.</summary>
     public List<string> Remarks { get; } = [];
+
+    /// <summary>What the design says that cannot be read under this standard. Each comes with an unknown <c>shall</c> finding.</summary>
+    public IReadOnlyList<InputError> Errors { get; private set; } = [];
 
     public int AssumptionsUsed => BitOperations.PopCount(evaluation.Assumed);
 
@@ -70,6 +79,12 @@ internal sealed class Submission
     }
 
     public void Raise(Notice notice) => Findings.Add(new(this, notice));
+
+    public void Refuse(InputError error)
+    {
+        Errors = [.. Errors, error.In(Design.Id)];
+        Raise(new Notice("input/unreadable", "Unreadable value", Level.Shall, Status.Unknown, _ => $"{error.Field}: {error.Problem} {error.Remedy}"));
+    }
 
     public Outcome Try(Criterion criterion, int tank)
     {
