@@ -30,10 +30,8 @@ public class ShippedFilesTests
             Plant.Of("primary", "10000 m3/d").Circular("20 m").Tank("depth", "3.5 m"),
             (answered, name) => answered.Answer(name.Key, SomeAnswer(name.First().Declaration)));
 
-        Assert.All(ShippedFiles.All, file => Assert.DoesNotContain(
-            plant.Under(ShippedFiles.IdOf(file)).Findings,
-            finding => finding.Criterion.StartsWith("input/", StringComparison.Ordinal) && finding.Status != Status.NotApplicable
-                && finding.Status != Status.Pass));
+        Assert.All(ShippedFiles.All, file => Assert.DoesNotContain(plant.Under(ShippedFiles.IdOf(file)).Findings, IsNearMiss));
+        Assert.Contains(Plant.Of("primary", "10000 m3/d").Circular("20 m").Answer("sewerTyp", "separate").Under("kr-wastewater").Findings, IsNearMiss);
     }
 
     [Fact]
@@ -71,6 +69,8 @@ public class ShippedFilesTests
         Assert.NotEmpty(ShippedFiles.Regional);
         Assert.All(ShippedFiles.Regional, file => Assert.All(["issuer", "readAt", "seen", "transcription"], key => Assert.NotNull(file["source"]![key])));
     }
+
+    private static bool IsNearMiss(Finding finding) => finding.Criterion.StartsWith("input/attribute-", StringComparison.Ordinal);
 
     private static string SomeAnswer(JsonNode declaration) => (string)declaration["type"]! switch
     {
