@@ -5,10 +5,11 @@ internal static class Doubt
 {
     public static Outcome Merge(Outcome a, Outcome b)
     {
+        bool rowIsOpen = a.IsRowOpen || b.IsRowOpen || (a.Test != b.Test && a.Status != Status.NotApplicable && b.Status != Status.NotApplicable);
         if (a.Status != b.Status && !(IsHarmless(a) && IsHarmless(b)))
         {
             Outcome atStake = IsHarmless(a) || (!IsHarmless(b) && b.Level < a.Level) ? b : a;
-            return new(Status.Unknown, atStake.Level, atStake.Test) { Value = atStake.Value, Covers = Covers(a) || Covers(b) };
+            return new(Status.Unknown, atStake.Level, atStake.Test) { Value = atStake.Value, Covers = Covers(a) || Covers(b), IsRowOpen = rowIsOpen };
         }
 
         Outcome shown = a.Status != b.Status ? (a.Status < b.Status ? a : b)
@@ -20,6 +21,7 @@ internal static class Doubt
             Covers = Covers(a) || Covers(b),
             IsConditional = IsHarmless(shown) && (a.IsConditional || b.IsConditional || Covers(a) != Covers(b)),
             HoldsEitherWay = true,
+            IsRowOpen = rowIsOpen,
         };
     }
 

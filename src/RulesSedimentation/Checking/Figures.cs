@@ -34,6 +34,11 @@ internal sealed class Figures
     /// <summary>Such as "at most 13 m3/m/h".</summary>
     public string? Limit => Governing is null ? null : Describe(Governing);
 
+    /// <summary>The other ends that bind or are recommended, such as "should be below 185 m3/m/d".</summary>
+    public string? OtherLimits => finding.Detail.AllEnds.Where(end => end != Governing && end.Bound.Level != Level.Typical).ToList() is { Count: > 0 } others
+        ? string.Join("; ", others.GroupBy(end => end.Bound.Level).Select(level => $"{FindingWords.Verb(level.Key)} {string.Join(" and ", level.Select(Describe))}"))
+        : null;
+
     /// <summary>Such as "0.16 % over" or "21 % to spare".</summary>
     public string? Margin
     {

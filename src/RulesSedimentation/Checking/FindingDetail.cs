@@ -34,6 +34,11 @@ internal sealed record FindingDetail(Trace Trace, IReadOnlyList<End> AllEnds, IR
             new Fact("value", test.Provision.Title, test.Measure, test.Subject).Evaluate(evaluation);
         }
 
+        if (finding.Outcome is { IsRowOpen: true, Status: Status.Unknown or Status.Review })
+        {
+            return new(trace, [], []);
+        }
+
         End[] ends = [.. test.Bounds.Select(bound => EndOf(bound, test, evaluation)).OfType<End>()];
         return new(trace, ends, [.. ends.GroupBy(end => end.Bound.IsLower).Select(side => side.FirstOrDefault(end => ReferenceEquals(end.Bound, finding.Outcome.Bound)) ?? side.MinBy(end => end.Bound.Level)!)]);
     }

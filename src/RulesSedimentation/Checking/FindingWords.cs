@@ -27,10 +27,10 @@ internal static class FindingWords
         {
             { Status: Status.NotApplicable } => WhyNotApplicable(finding, criterion),
             { NoTankLeft: true } => "No tank is left in service.",
-            { IsConditional: true } when finding.Status == Status.Unknown => $"Met, but whether it applies is not known. {Needs(finding)}",
+            { IsConditional: true } when finding.Status == Status.Unknown => $"No binding limit is missed, but whether it applies is not known. {Needs(finding)}",
             { Status: Status.Unknown or Status.Review } => Undecided(finding, figures),
             { Test: FeatureTest feature } => $"{(outcome.IsNotMet ? "Not met" : "Met")}. {Demand(feature)}",
-            _ => $"{figures.Value}; {Verb(outcome.Level)} {figures.Limit}: {figures.Margin}.",
+            _ => $"{figures.Value}; {Verb(outcome.Level)} {figures.Limit}: {figures.Margin}." + (figures.OtherLimits is { } others ? $" Other limits: {others}." : ""),
         };
     }
 
@@ -78,7 +78,15 @@ internal static class FindingWords
 
     public static string Sentence(string text) => text.TrimEnd() is [.., '.' or '?' or '!'] ? text.TrimEnd() : text.TrimEnd() + ".";
 
-    public static string Demand(FeatureTest test) => $"{(test.IsForbidden ? "Not allowed" : "Required")}: {test.Feature}.";
+    public static string Demand(FeatureTest test) => (test.Strictest, test.IsForbidden) switch
+    {
+        (Level.Shall, false) => "Required",
+        (Level.Shall, true) => "Not allowed",
+        (Level.Should, false) => "Recommended",
+        (Level.Should, true) => "Not recommended",
+        (_, false) => "Usual",
+        _ => "Unusual",
+    } + $": {test.Feature}.";
 
     private static string Needs(Finding finding) => finding.Detail.Trace.Missing is { Count: > 0 } missing ? $"Needs {string.Join(", ", missing)}." : "";
 
@@ -87,13 +95,12 @@ internal static class FindingWords
 
     private static string Undecided(Finding finding, Figures figures)
     {
-        bool dependsOnRow = finding.Source!.Test is CaseTable && finding.Detail.Trace.Missing.Count > 0 && figures.Value is not null;
         string[] sentences = finding.Outcome.Test switch
         {
             ReviewTest review => [review.IsNotSeen ? "The text of this clause was not seen." : "", Sentence(review.Text)],
             CaseTable when finding.Outcome.Status == Status.Review => ["The standard's table has no row for this design."],
             FeatureTest feature => [Demand(feature)],
-            _ when dependsOnRow => [$"{figures.Value}; the limit depends on what is not given."],
+            _ when finding.Outcome.IsRowOpen => [$"{figures.Value ?? "Not known"}; the limit depends on what is not given."],
             _ => [figures.Limit is null ? $"{figures.Value ?? "Not worked out"}." : $"{figures.Value ?? "Not known"}; {Verb(figures.Governing!.Bound.Level)} {Range(finding, figures)}."],
         };
         return string.Join(' ', sentences.Concat(Reasons(finding, notApplicable: false)).Append(Needs(finding)).Where(sentence => sentence.Length > 0));

@@ -52,9 +52,9 @@ internal static class Judge
     private static Outcome Limits(LimitTest test, Evaluation evaluation)
     {
         Value value = test.Subject.Evaluate(evaluation);
-        if (!value.IsKnown && evaluation.Trace is null)
+        if (value.Gap == Gap.NotApplicable)
         {
-            return Plain(StatusOf(value.Gap), test);
+            return Plain(Status.NotApplicable, test);
         }
 
         (Bound? Bound, double Limit) missed = default;

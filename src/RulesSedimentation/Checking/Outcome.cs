@@ -26,6 +26,9 @@ internal record struct Outcome(Status Status, Level Level, Test Test)
     /// <summary>The same whichever way a missing answer goes.</summary>
     public bool HoldsEitherWay { get; init; }
 
+    /// <summary>A missing answer leaves it open which row of a table gives the limits.</summary>
+    public bool IsRowOpen { get; init; }
+
     public bool NoTankLeft { get; init; }
 
     public readonly bool IsNotMet => Status is Status.Fail or Status.Warn or Status.Note;

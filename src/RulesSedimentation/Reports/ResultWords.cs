@@ -29,7 +29,10 @@ internal static class ResultWords
         Verdict.NotCovered => "No requirement or recommendation of this standard applies to this design.",
         Verdict.Incomplete => result.Counts.Unknown > 0 ? "Nothing fails so far, but data is missing." : "Nothing fails, but an input was assumed, and the check is strict.",
         Verdict.NeedsReview => "Nothing fails, but a person must settle the items left to review.",
-        _ => (result.Standard.IsPartial ? "Every requirement in this partial file is met" : "Every requirement is met") + (result.Counts.Waived > 0 ? " or waived." : "."),
+        _ => (result.Findings.Any(finding => finding.Covers && finding.Outcome.Test.Strictest == Level.Shall)
+                ? $"Every requirement{(result.Standard.IsPartial ? " in this partial file" : "")} is met{(result.Counts.Waived > 0 ? " or waived" : "")}."
+                : "The standard makes only recommendations for this design.")
+            + (result.Counts.Warn > 0 ? " Not every recommendation is met." : ""),
     };
 
     public static string Tally(Counts counts) =>

@@ -129,7 +129,8 @@ internal sealed class TextFindings(TextPage page, CheckResult result, ReportOpti
             footnotes.AddRange(comments.Except(footnotes).ToArray());
             string marks = string.Concat(comments.Select(comment => FormattableString.Invariant($" [{footnotes.IndexOf(comment) + 1}]")));
             var figures = new Figures(finding, units);
-            page.Row([("PASS", 5, Ink.Green), (FindingWords.Heading(finding) + TankOf(finding) + marks, 35, Ink.Plain), (figures.Value ?? "met", 16, Ink.Plain), (figures.Limit ?? "", 24, Ink.Plain)]);
+            string limit = figures.Governing is { Bound.Level: not Level.Shall } soft ? $"{figures.Limit} ({Names.Of(soft.Bound.Level)})" : figures.Limit ?? "";
+            page.Row([("PASS", 5, Ink.Green), (FindingWords.Heading(finding) + TankOf(finding) + marks, 33, Ink.Plain), (figures.Value ?? "met", 15, Ink.Plain), (limit, 27, Ink.Plain)]);
         }
 
         foreach ((int index, string footnote) in footnotes.Index())

@@ -99,7 +99,8 @@ internal sealed class TextReport : ReportWriter
         page.Item("", Margin, $"{design.Choice(StageFields.Service)}, {design.Choice(StageFields.Type)}; {string.Join("; ", tanks)}");
         page.Item("Standard", Margin, $"{result.Standard.Id} {result.Standard.Version}: {result.Standard.Title}{(result.Submission.IsStrict ? " (strict)" : "")}");
         page.Item("Verdict", Margin, ResultWords.Label(result.Verdict), textInk: InkOf(result.Verdict));
-        foreach (string line in (string[])[ResultWords.Meaning(result), ResultWords.Tally(result.Counts), ResultWords.Caveat(result.Standard), .. result.Remarks])
+        string[] tally = ResultWords.Tally(result.Counts).Split("; ");
+        foreach (string line in (string[])[ResultWords.Meaning(result), tally[0] + ";", $"{tally[1]}. {ResultWords.Caveat(result.Standard)}", .. result.Remarks])
         {
             page.Item("", Margin, line);
         }
