@@ -131,7 +131,7 @@ public class VerdictTests
     [InlineData(TwoTanks, "'average':'700 m3/d'", null, "input/long-detention")]
     [InlineData(TwoTanks, "'average':'16000 m3/d'", "'attributes':{'mixd':true}", "input/attribute-mixed")]
     [InlineData(TwoTanks + ",{'count':1,'shape':'square','length':'9 m','depth':'1 m'}", "'average':'16000 m3/d'", null, "input/uncovered-tank")]
-    public void Doubtful_input_keeps_a_design_from_complying(string tanks, string flow, string more, params string[] expected)
+    public void Doubtful_input_keeps_a_design_from_complying(string tanks, string flow, string? more, params string[] expected)
     {
         CheckResult result = Check(DesignText(tanks, flow, more), Standard(Asks + ",'appliesTo':{'shape':'rectangular'}", Shall + Met));
 
