@@ -1,6 +1,7 @@
 using System.CommandLine;
 using RulesSedimentation.Checking;
 using RulesSedimentation.Reports;
+using RulesSedimentation.Sources;
 
 namespace RulesSedimentation.Cli;
 
@@ -17,6 +18,9 @@ internal sealed record CheckHooks
 
     /// <summary>Sees each result that is reported, in order, on one thread.</summary>
     public Action<CheckResult>? Observe { get; init; }
+
+    /// <summary>Sees each fault in input that was not checked, in order, on the same thread.</summary>
+    public Action<InputError>? Refused { get; init; }
 
     /// <summary>Called once, after the last result and before the report ends.</summary>
     public Action? Finish { get; init; }

@@ -80,13 +80,13 @@ internal static class FindingWords
 
     public static string Demand(FeatureTest test) => (test.Strictest, test.IsForbidden) switch
     {
-        (Level.Shall, false) => "Required",
-        (Level.Shall, true) => "Not allowed",
-        (Level.Should, false) => "Recommended",
-        (Level.Should, true) => "Not recommended",
-        (_, false) => "Usual",
-        _ => "Unusual",
-    } + $": {test.Feature}.";
+        (Level.Shall, false) => "It is required",
+        (Level.Shall, true) => "It is not allowed",
+        (Level.Should, false) => "It is recommended",
+        (Level.Should, true) => "It is not recommended",
+        (_, false) => "It is usual",
+        _ => "It is unusual",
+    } + $" that {test.Feature}.";
 
     private static string Needs(Finding finding) => finding.Detail.Trace.Missing is { Count: > 0 } missing ? $"Needs {string.Join(", ", missing)}." : "";
 
@@ -99,7 +99,7 @@ internal static class FindingWords
         {
             ReviewTest review => [review.IsNotSeen ? "The text of this clause was not seen." : "", Sentence(review.Text)],
             CaseTable when finding.Outcome.Status == Status.Review => ["The standard's table has no row for this design."],
-            FeatureTest feature => [Demand(feature)],
+            FeatureTest feature => ["Not known.", Demand(feature)],
             _ when finding.Outcome.IsRowOpen => [$"{figures.Value ?? "Not known"}; the limit depends on what is not given."],
             _ => [figures.Limit is null ? $"{figures.Value ?? "Not worked out"}." : $"{figures.Value ?? "Not known"}; {Verb(figures.Governing!.Bound.Level)} {Range(finding, figures)}."],
         };

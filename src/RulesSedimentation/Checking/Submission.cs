@@ -78,6 +78,9 @@ internal sealed class Submission
         }
     }
 
+    /// <summary>Counts assumptions that were used outside the criteria, as in recomputing a stated figure.</summary>
+    public void NoteAssumed(ulong bits) => evaluation.Assumed |= bits;
+
     public void Raise(Notice notice) => Findings.Add(new(this, notice));
 
     public void Refuse(InputError error)

@@ -87,6 +87,7 @@ internal static class ResultJson
         json.WriteString("seen", part.Source.Seen);
         json.WriteString("transcription", part.Source.Transcription);
         json.WriteString("checkedBy", part.Source.CheckedBy);
+        json.WriteTexts("notes", part.Notes);
         json.WriteObjects("notEncoded", part.NotEncoded, omission =>
         {
             json.WriteString("clause", omission.Clause);

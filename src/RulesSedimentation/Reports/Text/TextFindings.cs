@@ -129,7 +129,9 @@ internal sealed class TextFindings(TextPage page, CheckResult result, ReportOpti
             footnotes.AddRange(comments.Except(footnotes).ToArray());
             string marks = string.Concat(comments.Select(comment => FormattableString.Invariant($" [{footnotes.IndexOf(comment) + 1}]")));
             var figures = new Figures(finding, units);
-            string limit = figures.Governing is { Bound.Level: not Level.Shall } soft ? $"{figures.Limit} ({Names.Of(soft.Bound.Level)})" : figures.Limit ?? "";
+            string limit = finding.Notice?.Stated is { } stated ? $"stated {figures.Show(stated)}"
+                : figures.Governing is { Bound.Level: not Level.Shall } soft ? $"{figures.Limit} ({Names.Of(soft.Bound.Level)})"
+                : figures.Limit ?? "";
             page.Row([("PASS", 5, Ink.Green), (FindingWords.Heading(finding) + TankOf(finding) + marks, 33, Ink.Plain), (figures.Value ?? "met", 15, Ink.Plain), (limit, 27, Ink.Plain)]);
         }
 
