@@ -1,0 +1,69 @@
+using RulesSedimentation.Checking;
+using RulesSedimentation.Criteria;
+using RulesSedimentation.Designs;
+using RulesSedimentation.Facts;
+
+namespace RulesSedimentation.Reports;
+
+/// <summary>Fields by their titles, for readers who have never seen a design file.</summary>
+internal sealed class FieldWords(CheckResult result)
+{
+    private const string AttributePrefix = "attributes.";
+
+    /// <summary>A title as it stands inside a sentence. An acronym keeps its capitals.</summary>
+    public static string Lowered(string title) => title is [var first, var second, ..] && !char.IsUpper(second) ? char.ToLowerInvariant(first) + title[1..] : title;
+
+    /// <summary>Such as "a, b and c".</summary>
+    public static string List(IEnumerable<string> items) => items.ToArray() switch
+    {
+        [] => "",
+        [string only] => only,
+        [.. var rest, string last] => $"{string.Join(", ", rest)} and {last}",
+    };
+
+    /// <summary>The standard's question, if the path is that of an attribute.</summary>
+    public string? Question(string path) => path.StartsWith(AttributePrefix, StringComparison.Ordinal) ? result.Standard.Question(path[AttributePrefix.Length..])?.Title : null;
+
+    /// <summary>Such as "Side water depth of tank old"; a path that is no field's stays as it is.</summary>
+    public string Title(string path)
+    {
+        Design design = result.Design;
+        if (path.StartsWith("tanks[", StringComparison.Ordinal) && path.IndexOf("].", StringComparison.Ordinal) is > 0 and int close
+            && int.TryParse(path.AsSpan(6..close), out int tank) && Fields.Find(path[(close + 2)..]) is { } field)
+        {
+            return design.TankGroups > 1 ? $"{field.Title} of tank {design.Label(tank)}" : field.Title;
+        }
+
+        return Question(path) ?? Fields.Find(path)?.Title ?? path;
+    }
+
+    /// <summary>Such as "the side water depth".</summary>
+    public string Phrase(string path) => Question(path) is { } question ? AnswerTo(question) : $"the {Lowered(Title(path))}";
+
+    /// <summary>One of a finding's sentences, with titles in place of the paths that it names.</summary>
+    public string Reword(string sentence, Finding finding)
+    {
+        if (finding.Detail.Trace.Missing is { Count: > 0 } missing)
+        {
+            (string paths, string titles) = (string.Join(", ", missing), List(missing.Select(Phrase)));
+            sentence = sentence.Replace($"Needs {paths}.", $"Needs {titles}.", StringComparison.Ordinal).Replace($"Not given: {paths};", $"Not given: {titles};", StringComparison.Ordinal);
+        }
+
+        return finding.Outcome.Test is FeatureTest test ? sentence.Replace($": {test.Feature}.", $": {Describe(test.Feature)}.", StringComparison.Ordinal) : sentence;
+    }
+
+    public string Describe(Adjusted change) => (change with { Field = Title(change.Field) }).ToString();
+
+    private static string AnswerTo(string question) => $"the answer to \"{question}\"";
+
+    private string Describe(Condition condition) => condition switch
+    {
+        Junction junction => string.Join(junction.IsAll ? " and " : " or ", junction.Parts.Select(part => part is Junction ? $"({Describe(part)})" : Describe(part))),
+        Negation negation => $"not ({Describe(negation.Inner)})",
+        OneOf choice => $"{Phrase(choice.Field.Path)} is {string.Join(" or ", choice.Field.Choices.Where((_, index) => choice.Admits(index)))}",
+        Presence presence => $"{Phrase(presence.Field.Path)} is {(presence.Given ? "given" : "not given")}",
+        Comparison { Subject: Fact fact } comparison =>
+            $"{(fact.Field is { } field ? Phrase(field.Path) : "the " + Lowered(fact.Title))} is {string.Join(" and ", comparison.Bounds.Select(bound => $"{bound.Words} {bound.Text}"))}",
+        _ => condition.ToString(),
+    };
+}

@@ -1,0 +1,45 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Fluid;
+using Fluid.Values;
+using RulesSedimentation.Sources;
+
+namespace RulesSedimentation.Reports;
+
+/// <summary>The built-in page templates. Nothing else touches Fluid, so it is loaded only when a page is written.</summary>
+internal sealed class Templates
+{
+    private static readonly Lazy<Templates> Loaded = new(() => new());
+
+    private readonly HtmlEncoder encoder = HtmlEncoder.Create(UnicodeRanges.All);
+    private readonly Dictionary<string, IFluidTemplate> templates;
+    private readonly TemplateOptions options;
+
+    private Templates()
+    {
+        var parser = new FluidParser();
+        templates = new[] { "front", "summary", "details", "end" }.ToDictionary(name => name, name => parser.Parse(Text($"report-{name}.liquid")));
+        string style = Text("report.css");
+        options = new TemplateOptionsBuilder()
+            .WithStrictVariables()
+            .WithStrictFilters()
+            .WithTrimming(TrimmingFlags.TagRight)
+            .WithGreedy(false)
+            .AddValueConverter(value => value switch { Markup markup => new StringValue(markup.Text, encode: false), string text => new StringValue(TextPage.Safe(text)), _ => null })
+            .WithGlobalValue("Style", new StringValue(style, encode: false))
+            .WithGlobalValue("StyleHash", new StringValue(Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style))), encode: false))
+            .WithGlobalValue("Tool", new StringValue(ResultView.Tool))
+            .Build();
+    }
+
+    /// <summary>Every value of the model is encoded, except <see cref="Markup"/>.</summary>
+    public static void Render(TextWriter writer, string name, object model)
+    {
+        Templates loaded = Loaded.Value;
+        writer.Write(loaded.templates[name].Render(new TemplateContext(model, loaded.options), loaded.encoder));
+    }
+
+    private static string Text(string name) => EmbeddedFiles.Text(name).ReplaceLineEndings("\n");
+}

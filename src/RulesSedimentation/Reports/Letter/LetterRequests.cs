@@ -1,0 +1,46 @@
+using RulesSedimentation.Checking;
+using RulesSedimentation.Facts;
+
+namespace RulesSedimentation.Reports;
+
+/// <summary>What a letter asks the submitter for.</summary>
+internal sealed class LetterRequests(CheckResult result, FieldWords words, FindingView[] findings)
+{
+    /// <summary>Each missing input once, with every clause that waits for it.</summary>
+    public IEnumerable<string> Missing()
+    {
+        IEnumerable<IGrouping<string, FindingView>> inputs = findings.SelectMany(view => view.Finding.Missing.Select(path => (Path: path, View: view))).GroupBy(need => need.Path, need => need.View);
+        foreach (IGrouping<string, FindingView> input in inputs)
+        {
+            string request = words.Question(input.Key) is { } question ? FindingWords.Sentence(question) : $"Please give {words.Phrase(input.Key)}.";
+            yield return $"{request} This is needed for: {string.Join("; ", input.Select(Letter.Cited).Distinct())}.";
+        }
+
+        foreach (FindingView view in findings.Where(view => view.Finding is { Status: Status.Unknown, Missing.Count: 0 }))
+        {
+            yield return $"{Letter.Cited(view)} could not be checked. {view.Statement}";
+        }
+    }
+
+    /// <summary>Doubts about the input, stated figures that are off, and what the check took on trust.</summary>
+    public IEnumerable<string> Doubts()
+    {
+        foreach (FindingView view in findings.Where(view => view.Finding is { Notice: not null, Status: Status.Warn or Status.Review, Missing.Count: 0 }))
+        {
+            yield return string.Join(' ', [$"{view.Heading}.", view.Statement, .. view.Comments]);
+        }
+
+        if (Leaned(RelianceKind.Assumption) is { Length: > 0 } assumed)
+        {
+            yield return $"The submission does not give the following, so the check assumed: {assumed}. Please confirm these values or give your own.";
+        }
+
+        if (Leaned(RelianceKind.Declaration) is { Length: > 0 } declared)
+        {
+            yield return $"The check relies on these declarations: {declared}. Please make sure that the drawings and specifications bear them out.";
+        }
+    }
+
+    private string Leaned(RelianceKind kind) => string.Join("; ", result.LeanedOn.Where(reliance => reliance.Kind == kind).Select(reliance =>
+        words.Question(reliance.Field) is { } question ? $"\"{question}\" {reliance.Value}" : $"{FieldWords.Lowered(words.Title(reliance.Field))} {reliance.Value}"));
+}
