@@ -21,8 +21,8 @@ internal sealed class FieldWords(CheckResult result)
         [.. var rest, string last] => $"{string.Join(", ", rest)} and {last}",
     };
 
-    /// <summary>The standard's question, if the path is that of an attribute.</summary>
-    public string? Question(string path) => path.StartsWith(AttributePrefix, StringComparison.Ordinal) ? result.Standard.Question(path[AttributePrefix.Length..])?.Title : null;
+    /// <summary>The standard's question, if the path is that of an attribute that is worded as one.</summary>
+    public string? Question(string path) => Attribute(path) is { } title && title.Contains('?', StringComparison.Ordinal) ? title : null;
 
     /// <summary>Such as "Side water depth of tank old"; a path that is no field's stays as it is.</summary>
     public string Title(string path)
@@ -34,7 +34,7 @@ internal sealed class FieldWords(CheckResult result)
             return design.TankGroups > 1 ? $"{field.Title} of tank {design.Label(tank)}" : field.Title;
         }
 
-        return Question(path) ?? Fields.Find(path)?.Title ?? path;
+        return Attribute(path)?.TrimEnd('.') ?? Fields.Find(path)?.Title ?? path;
     }
 
     /// <summary>Such as "the side water depth".</summary>
@@ -55,6 +55,8 @@ internal sealed class FieldWords(CheckResult result)
     public string Describe(Adjusted change) => (change with { Field = Title(change.Field) }).ToString();
 
     private static string AnswerTo(string question) => $"the answer to \"{question}\"";
+
+    private string? Attribute(string path) => path.StartsWith(AttributePrefix, StringComparison.Ordinal) ? result.Standard.Question(path[AttributePrefix.Length..])?.Title : null;
 
     private string Describe(Condition condition) => condition switch
     {

@@ -15,7 +15,7 @@ internal sealed class HtmlReport(Stream stream, ReportOptions options, Overview 
     protected override void WriteResult(TextWriter writer, CheckResult result, int number, bool inBatch)
     {
         var view = new ResultView(result, number, options);
-        var page = new Page(view, inBatch, Pictures(Drawings.Tanks(result, view.Units)), []);
+        var page = new Page(view, inBatch, Pictures(Drawings.Tanks(result, view.Units)), Pictures(Drawings.Curves(result, view.Units)));
         Templates.Render(writer, "summary", page);
         Templates.Render(writer, "details", page);
     }

@@ -20,17 +20,14 @@ internal sealed class Templates
     private Templates()
     {
         var parser = new FluidParser();
-        templates = new[] { "front", "summary", "details", "end" }.ToDictionary(name => name, name => parser.Parse(Text($"report-{name}.liquid")));
+        templates = new[] { "front", "summary", "details", "end" }.ToDictionary(name => name, name => parser.Parse(Template(name)));
         string style = Text("report.css");
         options = new TemplateOptionsBuilder()
-            .WithStrictVariables()
             .WithStrictFilters()
-            .WithTrimming(TrimmingFlags.TagRight)
-            .WithGreedy(false)
-            .AddValueConverter(value => value switch { Markup markup => new StringValue(markup.Text, encode: false), string text => new StringValue(TextPage.Safe(text)), _ => null })
-            .WithGlobalValue("Style", new StringValue(style, encode: false))
-            .WithGlobalValue("StyleHash", new StringValue(Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style))), encode: false))
-            .WithGlobalValue("Tool", new StringValue(ResultView.Tool))
+            .AddValueConverter(value => value switch { Markup markup => StringValue.Create(markup.Text, encode: false), string text => StringValue.Create(TextPage.Safe(text)), _ => null })
+            .WithGlobalValue("Style", StringValue.Create(style, encode: false))
+            .WithGlobalValue("StyleHash", StringValue.Create(Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style))), encode: false))
+            .WithGlobalValue("Tool", StringValue.Create(ResultView.Tool))
             .Build();
     }
 
@@ -40,6 +37,9 @@ internal sealed class Templates
         Templates loaded = Loaded.Value;
         writer.Write(loaded.templates[name].Render(new TemplateContext(model, loaded.options), loaded.encoder));
     }
+
+    /// <summary>A line of tags leaves no blank line. Fluid's own trimming would take the spaces between words as well.</summary>
+    private static string Template(string name) => Text($"report-{name}.liquid").Replace("%}\n", "%}", StringComparison.Ordinal);
 
     private static string Text(string name) => EmbeddedFiles.Text(name).ReplaceLineEndings("\n");
 }
