@@ -115,7 +115,7 @@ internal sealed class TankPlan
         }
 
         legend.Add(
-            $"{sizes.SettlerKind}, {sizes.Show(SettlerFields.Area, sizes.SettlerArea!.Value)} ({NumberText.Format(share * 100, 2)} % of the plan); position not given",
+            $"{sizes.SettlerKind}, {sizes.Show(SettlerFields.Area, sizes.SettlerArea!.Value)} ({NumberText.Format(share * 100, 2)} % of the plan); position schematic",
             sample => canvas.Hatch(Pen.Thin, sample, 5));
     }
 
@@ -150,7 +150,7 @@ internal sealed class TankPlan
     {
         if (sizes.WeirLength is not { } length)
         {
-            legend.Note("No weir is given.");
+            legend.Note("The weir length is not given.");
             return;
         }
 
@@ -166,6 +166,6 @@ internal sealed class TankPlan
         }
 
         string crest = $"{sizes.Show(TankFields.WeirLength, length)} of crest";
-        legend.Add(sizes.HasPeripheralWeir ? $"Peripheral weir, {crest}" : $"Weir, {crest}; a symbol, as its layout is not given", pen);
+        legend.Add(sizes.HasPeripheralWeir ? $"Peripheral weir, {crest}" : $"Weir, {crest}; layout schematic", pen);
     }
 }

@@ -11,6 +11,7 @@ internal sealed class TankSection
     private const double Shallowest = 36;
     private const double UnknownSpan = 200;
     private const double UnknownFreeboard = 8;
+    private const int LongestSlope = 20;
 
     private static readonly int[] Exaggerations = [1, 2, 5, 10, 20, 50, 100, 1000];
 
@@ -85,7 +86,7 @@ internal sealed class TankSection
             return bottom;
         }
 
-        string text = $"Floor slope {(slope.Text?.Contains(':', StringComparison.Ordinal) == true ? slope.Written : sizes.Show(TankFields.FloorSlope, slope.Number))}"
+        string text = $"Floor slope {(slope.Written.Length <= LongestSlope ? slope.Written : sizes.Show(TankFields.FloorSlope, slope.Number))}"
             + (fall > 0 ? $", a fall of {sizes.Show(TankFields.Depth, NumberText.Round(fall, 4))}" : "");
         canvas.Text(text, Math.Max(water.CentreX, Canvas.WidthOf(text) / 2), bottom + 10, Anchor.Middle);
         return bottom + 18;
@@ -105,7 +106,7 @@ internal sealed class TankSection
         if (tank[TankFields.FeedWellDiameter] * across / 2 is { } half && sizes.Span is not null)
         {
             canvas.Strokes(Pen.NotGiven, new[] { water.CentreX - half, water.CentreX + half }.Select(x => (x, water.Top - 3, x, water.CentreY)));
-            legend.Add("Feed well; its depth is not given", Pen.NotGiven);
+            legend.Add("Feed well; its depth is schematic", Pen.NotGiven);
         }
     }
 
@@ -129,9 +130,9 @@ internal sealed class TankSection
             canvas.Hatch(Pen.Baffle, box, 7, Math.Tan(angle) * exaggeration);
         }
 
-        string spacing = tank.Design.Number(SettlerFields.Spacing) is { } gap ? $", {sizes.Show(SettlerFields.Spacing, gap)} apart (not to scale)" : "";
+        string spacing = tank.Design.Number(SettlerFields.Spacing) is { } gap ? $", {sizes.Show(SettlerFields.Spacing, gap)} spacing" : "";
         legend.Add(
-            $"{sizes.SettlerKind} at {sizes.Show(SettlerFields.Angle, angle)}, {sizes.Show(SettlerFields.Height, height)} high{spacing}; level not given",
+            $"Settler at {sizes.Show(SettlerFields.Angle, angle)}, {sizes.Show(SettlerFields.Height, height)} high{spacing}; level and pitch are schematic",
             sample => canvas.Hatch(Pen.Baffle, sample, 5));
     }
 }

@@ -11,6 +11,7 @@ namespace RulesSedimentation.Reports;
 /// <summary>The built-in page templates. Nothing else touches Fluid, so it is loaded only when a page is written.</summary>
 internal sealed class Templates
 {
+    private static readonly string[] Names = ["front", "summary", "details", "end"];
     private static readonly Lazy<Templates> Loaded = new(() => new());
 
     private readonly HtmlEncoder encoder = HtmlEncoder.Create(UnicodeRanges.All);
@@ -20,7 +21,7 @@ internal sealed class Templates
     private Templates()
     {
         var parser = new FluidParser();
-        templates = new[] { "front", "summary", "details", "end" }.ToDictionary(name => name, name => parser.Parse(Template(name)));
+        templates = Names.ToDictionary(name => name, name => parser.Parse(Template(name)));
         string style = Text("report.css");
         options = new TemplateOptionsBuilder()
             .WithStrictFilters()

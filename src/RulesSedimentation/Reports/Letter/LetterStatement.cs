@@ -1,4 +1,3 @@
-using RulesSedimentation.Checking;
 using RulesSedimentation.Criteria;
 
 namespace RulesSedimentation.Reports;
