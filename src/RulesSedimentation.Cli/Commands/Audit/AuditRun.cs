@@ -1,0 +1,59 @@
+using System.CommandLine;
+using RulesSedimentation.Auditing;
+using RulesSedimentation.Checking;
+using RulesSedimentation.Criteria;
+using RulesSedimentation.Designs;
+using RulesSedimentation.Inputs;
+using RulesSedimentation.Sources;
+
+namespace RulesSedimentation.Cli;
+
+/// <summary>What the reviewer's commands share.</summary>
+internal static class AuditRun
+{
+    public static Option<string> VariancesOption() => Options.One("--variances", "FILE", "The reviewer's variances and reviews; sedcheck review writes one to fill in.");
+
+    public static Option<string> DateOption() => Options.One("--date", "DATE", "The day that variances are judged on, and a record is dated (2026-01-31). Default: today.");
+
+    public static DateOnly Day(Invocation run) => run.Text("--date") is not { } given ? DateOnly.FromDateTime(DateTime.Now)
+        : Dates.Parse(given) is var read && read.Day is { } day ? day
+        : throw BadInputException.Option("--date", $"{Spelling.Quote(given)} {read.Problem}.", Dates.Remedy);
+
+    public static Variances? ReadVariances(Invocation run)
+    {
+        if (run.Text("--variances") is not { } path)
+        {
+            return null;
+        }
+
+        RefuseToOverwrite(run.OutputPath, [path]);
+        return BadInputException.Unless(Variances.Read(path))[0];
+    }
+
+    /// <summary>Ends the command now if the file could not be written later, or is one of the inputs.</summary>
+    public static void RefuseToOverwrite(string? path, IEnumerable<string> inputs)
+    {
+        if (path is not null)
+        {
+            Output.ToFile(path, inputs).Dispose();
+        }
+    }
+
+    /// <summary>A file, or standard input, up to the size of the largest record.</summary>
+    public static ReadResult<string> ReadText(Invocation run, string path) =>
+        path == "-" ? TextFile.Read(run.Terminal.Input, NameOf(path), AuditRecord.MostMegabytes) : TextFile.Read(path, AuditRecord.MostMegabytes);
+
+    public static string NameOf(string path) => path == "-" ? "standard input" : path;
+
+    public static AuditRecord ParseRecord(string text, string path) =>
+        BadInputException.Unless(new RecordReader(inputs => DesignReader.Read(inputs, ReadOptions.Default)).Parse(text, NameOf(path)))[0];
+
+    /// <summary>Each design under each standard. Anything unreadable ends the command: a design left out would pass unseen.</summary>
+    public static IEnumerable<CheckResult> Check(Design[] designs, Standard[] standards, bool strict, Rulings? rulings)
+    {
+        Checker[] checkers = [.. standards.Select(standard => new Checker(standard, strict) { Amendments = rulings is null ? [] : [rulings] })];
+        RulingsWatch? watch = rulings is null ? null : new(rulings);
+        return designs.SelectMany(design => checkers.Select(checker => checker.Check(design))).Select(result =>
+            result.Errors.Count > 0 ? throw new BadInputException(result.Errors) : watch?.Add(result) is { } error ? throw new BadInputException(error) : result);
+    }
+}

@@ -1,0 +1,109 @@
+using System.CommandLine;
+using RulesSedimentation.Auditing;
+using RulesSedimentation.Checking;
+using RulesSedimentation.Criteria;
+using RulesSedimentation.Designs;
+using RulesSedimentation.Inputs;
+using RulesSedimentation.Reports;
+using RulesSedimentation.Sources;
+
+namespace RulesSedimentation.Cli;
+
+/// <summary><c>sedcheck diff</c>: what a resubmission changed.</summary>
+internal static class DiffCommand
+{
+    private static readonly string[] CheckOptions = ["--standard", "--criteria", "--set", "--override"];
+
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("diff", "What a resubmission changed: inputs, findings and the standard. Exit 0 if nothing did, else 1.")
+        {
+            new Argument<string>("OLD") { Description = "A design file or a record." },
+            new Argument<string>("NEW") { Description = "A design file or a record." },
+            Options.Standard("Default: the record's if one side is a record, else textbook."), Options.Criteria(), Options.AsOf(), Options.Strict(), Options.Set(), Options.Override(),
+            AuditRun.VariancesOption(), AuditRun.DateOption(), Options.Format("text", "json"), Options.Output(),
+        };
+        command.Action = new Step(terminal, Run);
+        return command;
+    }
+
+    private static ExitCode Run(Invocation run)
+    {
+        Task.Run(Checker.Prepare);
+        bool asJson = run.WantsJson();
+        string[] paths = [run.Text("OLD")!, run.Text("NEW")!];
+        AuditRun.RefuseToOverwrite(run.OutputPath, paths);
+        Side[] sides = Array.ConvertAll(paths, path => Read(run, path));
+        List<string> notes = [];
+        Func<Side, ResultState[]> check = Array.TrueForAll(sides, side => side.Record is not null)
+            ? RefuseCheckOptions(run)
+            : Checking(run, sides.Select(side => side.Record).FirstOrDefault(record => record is not null), notes);
+        Revision[] revisions = Revision.Between(sides[0].Record?.Results ?? check(sides[0]), sides[1].Record?.Results ?? check(sides[1]));
+        if (asJson)
+        {
+            run.WriteJson(json => RevisionReport.Write(json, revisions, notes));
+        }
+        else
+        {
+            run.WriteText(page => RevisionReport.Write(page, revisions, notes));
+        }
+
+        return Array.TrueForAll(revisions, revision => revision.IsSame) ? ExitCode.Success : ExitCode.Failed;
+    }
+
+    private static Side Read(Invocation run, string path)
+    {
+        // What is too large for a record, or is a folder, may still be designs; the design reader has the last word.
+        string? text = AuditRun.ReadText(run, path).Value;
+        if (text is null || !RecordReader.LooksLikeRecord(text))
+        {
+            return new(path, null, path == "-" || path.StartsWith("/dev/", StringComparison.Ordinal) ? text : null);
+        }
+
+        AuditRecord record = AuditRun.ParseRecord(text, path);
+        return record.Edits.Count == 0
+            ? new(path, record, null)
+            : throw new BadInputException(new Location(AuditRun.NameOf(path)).Error("edited-record", null, $"The record was changed after it was written. {record.Edits[0]}", "sedcheck verify lists the changes."));
+    }
+
+    private static Func<Side, ResultState[]> RefuseCheckOptions(Invocation run)
+    {
+        string? given = Array.Find(CheckOptions, option => run.Texts(option).Length > 0)
+            ?? Array.Find(["--variances", "--date", "--as-of"], option => run.Text(option) is not null)
+            ?? (run.IsStrict ? "--strict" : null);
+        return given is null ? _ => [] : throw BadInputException.Option(given, "Two records are compared as they were written, so this would do nothing.", "Leave it out.");
+    }
+
+    /// <summary>A design is checked as the record on the other side was, except where an option says otherwise.</summary>
+    private static Func<Side, ResultState[]> Checking(Invocation run, AuditRecord? record, List<string> notes)
+    {
+        bool inherits = record is not null && run.Texts("--standard").Length == 0;
+        Standard[] standards = inherits ? [.. record!.Results.Select(result => result.Standard).Distinct()] : run.Standards();
+        bool strict = run.IsStrict || record?.Results[0].IsStrict == true;
+        DateOnly day = AuditRun.Day(run);
+        Variances? variances = AuditRun.ReadVariances(run) ?? record?.Variances;
+        if (inherits)
+        {
+            notes.Add("The design file was checked under the criteria in the record. Name a --standard to see whether that has changed since.");
+        }
+
+        if (variances is not null)
+        {
+            notes.Add($"Variances and reviews{(variances == record?.Variances ? ", taken from the record," : "")} were judged on {Dates.Text(day)}.");
+        }
+
+        ReadOptions options = run.ReadOptions(standards);
+        return side =>
+        {
+            Design[] designs = BadInputException.Unless(side.Piped is null ? DesignInput.Read(run, [side.Path], options) : DesignFile.Parse(side.Piped, AuditRun.NameOf(side.Path), options));
+            return designs.Length > 0
+                ? [.. AuditRun.Check(designs, standards, strict, variances?.On(day, standards)).Select(ResultState.Of)]
+                : throw BadInputException.Option(side.Path, "There is no design here.", "Name a design file or a record.");
+        };
+    }
+
+    /// <param name="Path">As it was named.</param>
+    /// <param name="Record">The record, if it is one.</param>
+    /// <param name="Piped">The text of designs that cannot be read a second time.</param>
+    private sealed record Side(string Path, AuditRecord? Record, string? Piped);
+}
