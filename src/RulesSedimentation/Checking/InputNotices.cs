@@ -8,7 +8,10 @@ namespace RulesSedimentation.Checking;
 /// <summary>Reasons to doubt a submission that no criterion would raise. Each keeps it from ending as compliant.</summary>
 internal static class InputNotices
 {
-    private static readonly Criterion[] Screens = StandardCompiler.Compile(NodeParser.Parse(EmbeddedFiles.Text("input.json"), "input").ValueOrThrow()).ValueOrThrow().Criteria;
+    /// <summary>The attribute under which a sheet's reader keeps the columns that it could not place, so that they travel with the design.</summary>
+    public const string UnreadColumns = "unreadColumns";
+
+    public static readonly Criterion[] Screens = StandardCompiler.Compile(NodeParser.Parse(EmbeddedFiles.Text("input.json"), "input").ValueOrThrow()).ValueOrThrow().Criteria;
 
     /// <summary>Null for the usual submission, which has none.</summary>
     public static List<Notice>? Of(Submission submission)
@@ -34,6 +37,15 @@ internal static class InputNotices
         {
             (Answer given, string meant) = submission.Answers.NearMisses[i];
             (notices ??= []).Add(Review($"attribute-{meant}", "Attribute name", $"The design answers {Spelling.Quote(given.Name)}, which the standard does not ask. Did you mean \"{meant}\"?"));
+        }
+
+        for (int i = 0; i < submission.Design.Answers.Count; i++)
+        {
+            if (submission.Design.Answers[i] is { Name: UnreadColumns } unread)
+            {
+                (notices ??= []).Add(Review("unread-column", "Column not read", $"The sheet gives {unread.Text}, which was not read and could change the verdict. "
+                    + "Rename the column, or say what it is with --column \"HEADER=FIELD\" or --column \"HEADER=ignore\"."));
+            }
         }
 
         return notices;

@@ -102,7 +102,7 @@ internal sealed class Adjustment
     private static void Apply(DesignDraft draft, Entry given, int tank)
     {
         Field field = given.Field;
-        Field[] rivals = [field, .. field.Alternatives.Select(path => Fields.Find(path)!)];
+        Field[] rivals = [field, .. field.Alternatives.Select(path => Fields.Find(path)!).Where(other => !given.Defers && draft[other, tank] is not { Defers: true })];
         Entry? submitted = rivals.Select(rival => draft[rival, tank]).FirstOrDefault(found => found is not null);
         if (given.Origin == Origin.Set)
         {

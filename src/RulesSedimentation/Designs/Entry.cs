@@ -37,6 +37,8 @@ internal sealed record Entry(Field Field, double Number)
         _ => Text ?? (IsMultiple ? NumberText.Format(Number, 12) + " x" : NumberText.Format(Number, Unit ?? Field.Measure.Json, 12)),
     };
 
+    public bool Defers => Field.Deferring is not null && Written == Field.Deferring;
+
     public static Entry Of(Field field, double si, Unit? unit = null) => new(field, si) { Unit = unit };
 
     public static Entry Of(Field field, string choice) => new(field, Array.IndexOf(field.Choices, choice) is >= 0 and int index

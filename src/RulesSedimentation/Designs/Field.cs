@@ -52,6 +52,9 @@ internal sealed record Field(string Path, string Title, FieldKind Kind)
     /// <summary>The fields that say the same thing another way, so that a design gives this or those.</summary>
     public string[] Alternatives { get; init; } = [];
 
+    /// <summary>A choice that only points to the field's alternative, and so suits any shape and may stand beside it.</summary>
+    public string? Deferring { get; init; }
+
     /// <summary>The object that holds it in a design file, such as <c>flow</c>; empty at the top.</summary>
     public string Block => Path[..Math.Max(Path.LastIndexOf('.'), 0)];
 

@@ -38,8 +38,8 @@ internal static class TankFields
     public static readonly Field WeirLength = Group.Add(Size("weirLength", "Weir length", 1e5) with
     { Alternatives = ["weir"], Description = "Length of crest in one tank. Count both sides of a double-sided launder." });
 
-    public static readonly Field Weir = Group.Add(Field.Choice("weir", "Weir", "peripheral") with
-    { Shapes = [Square, Circular], Alternatives = ["weirLength"], Aliases = ["weir type"], Description = "A weir along the whole wall, in place of a weir length." });
+    public static readonly Field Weir = Group.Add(Field.Choice("weir", "Weir", "peripheral", "launders") with
+    { Shapes = [Square, Circular], Alternatives = ["weirLength"], Deferring = "launders", Aliases = ["weir type"], Description = "Peripheral: along the whole wall, in place of a weir length. Launders: any other layout, whose crest is weirLength." });
 
     public static readonly Field Channels = Group.Add(Field.Quantity("channels", "Channels", Measures.Count) with
     { Most = 1000, Neutral = "1", IsDeclaration = true, Shapes = [Rectangular], Aliases = ["lanes"], Description = "Parallel lanes between longitudinal baffles." });

@@ -54,7 +54,7 @@ internal static class TankValidator
     {
         foreach (Field field in Fields.OfTank)
         {
-            if (tank.Design[field, tank.Index] is { } entry && !field.Fits(tank.Shape) && entry.Written != field.Neutral)
+            if (tank.Design[field, tank.Index] is { } entry && !field.Fits(tank.Shape) && entry.Written != field.Neutral && !entry.Defers)
             {
                 string shape = tank.Design.Choice(TankFields.Shape, tank.Index)!;
                 (string problem, string remedy) = field == TankFields.Weir
@@ -98,7 +98,7 @@ internal static class TankValidator
         {
             Refuse(tank, TankFields.WeirLength, $"That much weir does not fit: the tank can hold at most {Show(tank, TankFields.WeirLength, longest)}.", "Give the crest of one tank, and check the unit.", errors);
         }
-        else if (tank[TankFields.Weir] is not null && Disagree(length, tank.Perimeter))
+        else if (tank.Design[TankFields.Weir, tank.Index] is { Defers: false } && Disagree(length, tank.Perimeter))
         {
             Refuse(tank, TankFields.WeirLength, $"A peripheral weir on this tank is {Show(tank, TankFields.WeirLength, tank.Perimeter)} long.", "Give weir or weirLength, not both. For an inset or partial weir, give its length.", errors);
         }

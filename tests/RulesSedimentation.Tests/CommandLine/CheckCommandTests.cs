@@ -66,10 +66,13 @@ public class CheckCommandTests
         Assert.Contains("tanks[0].weirLength set to 45 m", Sedcheck.Run(args).Output);
     }
 
-    [Fact]
-    public void Overriding_a_weir_length_replaces_a_peripheral_weir()
+    [Theory]
+    [InlineData("--override", "tanks[0].weirLength=400 m")]
+    [InlineData("--override", "weirLength=400 m", "--override", "weir=launders")]
+    [InlineData("--override", "weir=launders", "--set", "weirLength=400 m")]
+    public void A_weir_length_can_replace_a_peripheral_weir(params string[] options)
     {
-        Sedcheck run = Sedcheck.Run("facts", Repository.PathOf("examples/worked/secondary-50-mld.json"), "--override", "tanks[0].weirLength=400 m", "--format", "json");
+        Sedcheck run = Sedcheck.Run(["facts", Repository.PathOf("examples/worked/secondary-50-mld.json"), "--format", "json", .. options]);
 
         Assert.Equal(125, (double)run.Json["results"][0]["facts"].AsArray().First(one => (string)one["fact"] == "weirLoading")["value"]);
     }

@@ -38,7 +38,7 @@ internal static class GeometryFacts
     public static readonly Fact Perimeter = Group.Add("perimeter", "Perimeter", Measures.Length,
         By(TankFields.Shape, 2 * (Length + Width), 4 * Length, Pi * Diameter));
 
-    public static readonly Fact WeirLength = Group.Add(TankFields.WeirLength, If(e => e.Has(TankFields.Weir) && !e.Has(TankFields.WeirLength), Perimeter, TankFields.WeirLength));
+    public static readonly Fact WeirLength = Group.Add(TankFields.WeirLength, If(e => e.Is(TankFields.Weir, "peripheral") && !e.Has(TankFields.WeirLength), Perimeter, TankFields.WeirLength));
 
     public static readonly Fact LengthToWidth = Group.Add("lengthToWidth", "Length to width", Measures.Number, Length / Width);
 
