@@ -43,14 +43,26 @@ internal sealed class FieldWords(CheckResult result)
     /// <summary>One of a finding's sentences, with titles in place of the paths that it names.</summary>
     public string Reword(string sentence, Finding finding)
     {
-        if (finding.Detail.Trace.Missing is { Count: > 0 } missing)
+        string feature = "";
+        if (finding.Outcome.Test is FeatureTest test)
         {
-            (string paths, string titles) = (string.Join(", ", missing), List(missing.Select(Phrase)));
-            sentence = sentence.Replace($"Needs {paths}.", $"Needs {titles}.", StringComparison.Ordinal).Replace($"Not given: {paths};", $"Not given: {titles};", StringComparison.Ordinal);
+            feature = Describe(test.Feature);
+            sentence = sentence.Replace($" that {test.Feature}.", $" that {feature}.", StringComparison.Ordinal);
         }
 
-        return finding.Outcome.Test is FeatureTest test ? sentence.Replace($": {test.Feature}.", $": {Describe(test.Feature)}.", StringComparison.Ordinal) : sentence;
+        if (finding.Detail.Trace.Missing is not { Count: > 0 } missing)
+        {
+            return sentence;
+        }
+
+        (string paths, string titles) = (string.Join(", ", missing), List(missing.Select(Phrase)));
+        string needs = missing.Count == 1 && feature.Contains(titles, StringComparison.Ordinal) ? "The design does not say." : $"Needs {titles}.";
+        return sentence.Replace($"Needs {paths}.", needs, StringComparison.Ordinal).Replace($"Not given: {paths};", $"Not given: {titles};", StringComparison.Ordinal);
     }
+
+    /// <summary>Such as "particle diameter: 0.1 mm", to stand inside a sentence.</summary>
+    public string Describe(Reliance reliance) =>
+        Question(reliance.Field) is { } question ? $"\"{question}\" {reliance.Value}" : $"{Lowered(Title(reliance.Field))}: {reliance.Value}";
 
     public string Describe(Adjusted change) => (change with { Field = Title(change.Field) }).ToString();
 

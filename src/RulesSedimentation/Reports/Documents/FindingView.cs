@@ -28,6 +28,9 @@ internal sealed class FindingView(Finding finding, int number, UnitSystem units,
 
     public string? Limit => figures.Limit;
 
+    /// <summary>The limit with how binding it is, such as "should be at most 300 m3/m/d".</summary>
+    public string? Demand => figures.Governing is { } end ? $"{FindingWords.Verb(end.Bound.Level)} {Limit}" : null;
+
     public string? Margin => figures.Margin;
 
     public Markup? Bar => Drawings.Bar(finding, units) is { } svg ? new(svg) : null;
@@ -47,6 +50,6 @@ internal sealed class FindingView(Finding finding, int number, UnitSystem units,
     internal Finding Finding => finding;
 
     private string? LeansOn => finding.Detail.Trace.LeanedOn.Where(reliance => reliance.Kind != RelianceKind.Default).ToArray() is { Length: > 0 } leanedOn
-        ? $"Leans on: {string.Join("; ", leanedOn.Select(reliance => $"{FieldWords.Lowered(words.Title(reliance.Field))} {reliance.Value} ({Names.Of(reliance.Kind)})"))}."
+        ? $"Leans on: {string.Join("; ", leanedOn.Select(reliance => $"{words.Describe(reliance)} ({Names.Of(reliance.Kind)})"))}."
         : null;
 }

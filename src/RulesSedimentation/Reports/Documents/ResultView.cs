@@ -75,7 +75,7 @@ internal sealed class ResultView
         new("Source", [.. (Applied.Length > 0 ? Applied : [result.Parts[^1]]).Select(part => $"{part.Id} {part.Version}: {ResultWords.Describe(part.Source)}")]),
         new("Not encoded, so not checked", [.. Applied.SelectMany(part => part.NotEncoded).Select(omission => $"{omission.Title} ({omission.Clause}): {omission.Reason}")]),
         new("Removed by an overlay", [.. Applied.SelectMany(part => part.Removed).Select(removal => $"{removal.What}, by {removal.By}: {removal.Reason}")]),
-        new("Notes on the criteria file", options.Explain ? [.. Applied.SelectMany(part => part.Notes)] : []));
+        new("How the file reads its source", [.. Applied.SelectMany(part => part.Notes).Distinct()]));
 
     public string DesignSha256 => NodeWriter.Sha256(DesignDocument.Of(Design));
 
@@ -91,5 +91,5 @@ internal sealed class ResultView
 
     private static Listing[] Filled(params Listing[] listings) => Array.FindAll(listings, listing => listing.Items.Count > 0);
 
-    private string Describe(Reliance reliance) => Words.Title(reliance.Field) is var title && title.EndsWith('?') ? $"{title} {reliance.Value}" : $"{title}: {reliance.Value}";
+    private string Describe(Reliance reliance) => $"{Words.Question(reliance.Field) ?? Words.Title(reliance.Field) + ":"} {reliance.Value}";
 }

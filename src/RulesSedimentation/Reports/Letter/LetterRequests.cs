@@ -32,15 +32,14 @@ internal sealed class LetterRequests(CheckResult result, FieldWords words, Findi
 
         if (Leaned(RelianceKind.Assumption) is { Length: > 0 } assumed)
         {
-            yield return $"The submission does not give the following, so the check assumed: {assumed}. Please confirm these values or give your own.";
+            yield return $"Where the submission is silent, the check used assumed values ({assumed}). Please confirm, or give your own.";
         }
 
         if (Leaned(RelianceKind.Declaration) is { Length: > 0 } declared)
         {
-            yield return $"The check relies on these declarations: {declared}. Please make sure that the drawings and specifications bear them out.";
+            yield return $"The check relies on what you declared ({declared}). Please make sure that the drawings and specifications bear this out.";
         }
     }
 
-    private string Leaned(RelianceKind kind) => string.Join("; ", result.LeanedOn.Where(reliance => reliance.Kind == kind).Select(reliance =>
-        words.Question(reliance.Field) is { } question ? $"\"{question}\" {reliance.Value}" : $"{FieldWords.Lowered(words.Title(reliance.Field))} {reliance.Value}"));
+    private string Leaned(RelianceKind kind) => string.Join("; ", result.LeanedOn.Where(reliance => reliance.Kind == kind).Select(words.Describe));
 }

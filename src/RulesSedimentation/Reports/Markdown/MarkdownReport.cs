@@ -54,7 +54,7 @@ internal sealed class MarkdownReport(Stream stream, ReportOptions options) : Doc
         if (view.Measured is { Count: > 0 } measured)
         {
             page.Heading(2, "Values against limits");
-            page.Table(["Status", "Criterion", "Value", "Limit", "Margin"], measured.Select(finding => new[] { Status(finding), finding.Heading, finding.Value, finding.Limit, finding.Margin }));
+            page.Table(["Status", "Criterion", "Value", "Limit", "Margin"], measured.Select(finding => new[] { Status(finding), finding.Heading, finding.Value, finding.Demand, finding.Margin }));
         }
 
         WriteFindings(page, view);
