@@ -9,7 +9,7 @@ public class LetterTests
     {
         string[] items = [.. Sample.Write("letter", Sample.Check()).Split('\n').Where(line => line is [>= '1' and <= '9', ..])];
 
-        string[] starts = ["1. Overflow rate at peak hour flow (4.2).", "2. Please give the weir length.", "3. Is scum removed?", "4. Where the submission is silent", "5. Width (4.5)."];
+        string[] starts = ["1. Overflow rate at peak hour flow (clause 4.2).", "2. Please give the weir length.", "3. Is scum removed?", "4. Where the submission is silent", "5. Width (clause 4.5)."];
         Assert.Equal(starts, items.Select((item, index) => item[..starts[index].Length]));
     }
 

@@ -96,7 +96,7 @@ public class TankDrawingTests
             (double span, double width, int count) = (Size(0.6, 490), Size(0.6, 900), (int)Size(1, 1000));
             string sides = random.Next(3) switch
             {
-                0 => "\"shape\": \"rectangular\"" + Maybe($"\"length\": \"{span * 4} m\"") + Maybe($"\"width\": \"{width} m\"") + Maybe($"\"channels\": {(int)Size(1, width * 1.8)}"),
+                0 => "\"shape\": \"rectangular\"" + Maybe($"\"length\": \"{span * 4} m\"") + Maybe($"\"width\": \"{width} m\"") + Maybe($"\"channels\": {(int)Size(1, Math.Min(1000, width * 1.8))}"),
                 1 => "\"shape\": \"circular\"" + Maybe($"\"diameter\": \"{span} m\"") + Maybe($"\"feedWellDiameter\": \"{span / 4} m\""),
                 _ => "\"shape\": \"square\"" + Maybe($"\"width\": \"{span} m\"") + Maybe($"\"weir\": \"peripheral\""),
             };

@@ -21,6 +21,10 @@ internal sealed class FieldWords(CheckResult result)
         [.. var rest, string last] => $"{string.Join(", ", rest)} and {last}",
     };
 
+    /// <summary>What was leaned on. An assumed formula names its fields by their titles.</summary>
+    public static string Value(Reliance reliance) => string.Join(' ', reliance.Value.Split(' ').Select(word =>
+        reliance.Kind == RelianceKind.Assumption && word.Contains('.', StringComparison.Ordinal) && Fields.Find(word) is { } field ? Lowered(field.Title) : word));
+
     /// <summary>The standard's question, if the path is that of an attribute that is worded as one.</summary>
     public string? Question(string path) => Attribute(path) is { } title && title.Contains('?', StringComparison.Ordinal) ? title : null;
 
@@ -62,7 +66,7 @@ internal sealed class FieldWords(CheckResult result)
 
     /// <summary>Such as "particle diameter: 0.1 mm", to stand inside a sentence.</summary>
     public string Describe(Reliance reliance) =>
-        Question(reliance.Field) is { } question ? $"\"{question}\" {reliance.Value}" : $"{Lowered(Title(reliance.Field))}: {reliance.Value}";
+        Question(reliance.Field) is { } question ? $"\"{question}\" {Value(reliance)}" : $"{Lowered(Title(reliance.Field))}: {Value(reliance)}";
 
     public string Describe(Adjusted change) => (change with { Field = Title(change.Field) }).ToString();
 

@@ -30,7 +30,7 @@ internal static class FindingSections
         ];
 
         HashSet<(int, string)> shown = [];
-        foreach (FindingView view in sections.Where(section => !section.IsList).SelectMany(section => section.Findings))
+        foreach (FindingView view in sections.Where(section => !section.IsList).SelectMany(section => section.Findings).Where(view => options.Explain || view.Finding.Status != Status.Unknown))
         {
             view.Working = [.. Lines(view.Finding, options.UnitsOf(result), shown, inFull: options.Explain || view.Finding.Status != Status.Pass)];
         }

@@ -25,7 +25,7 @@ internal sealed class Templates
         string style = Text("report.css");
         options = new TemplateOptionsBuilder()
             .WithStrictFilters()
-            .AddValueConverter(value => value switch { Markup markup => StringValue.Create(markup.Text, encode: false), string text => StringValue.Create(TextPage.Safe(text)), _ => null })
+            .AddValueConverter(value => value is Markup markup ? StringValue.Create(markup.Text, encode: false) : null)
             .WithGlobalValue("Style", StringValue.Create(style, encode: false))
             .WithGlobalValue("StyleHash", StringValue.Create(Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(style))), encode: false))
             .WithGlobalValue("Tool", StringValue.Create(ResultView.Tool))
@@ -36,7 +36,10 @@ internal sealed class Templates
     public static void Render(TextWriter writer, string name, object model)
     {
         Templates loaded = Loaded.Value;
-        writer.Write(loaded.templates[name].Render(new TemplateContext(model, loaded.options), loaded.encoder));
+        string page = loaded.templates[name].Render(new TemplateContext(model, loaded.options), loaded.encoder);
+
+        // The encoder lets through the characters that reverse the direction of text.
+        writer.Write(string.Join('\n', page.Split('\n').Select(TextPage.Safe)));
     }
 
     /// <summary>A line of tags leaves no blank line. Fluid's own trimming would take the spaces between words as well.</summary>

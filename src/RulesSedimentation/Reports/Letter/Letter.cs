@@ -8,7 +8,7 @@ internal sealed class Letter(CheckResult result, ResultView view)
     private readonly FindingView[] findings = [.. view.Sections.SelectMany(section => section.Findings)];
     private int items;
 
-    public static string Cited(FindingView finding) => finding.Clause is null ? finding.Heading : $"{finding.Heading} ({finding.Clause})";
+    public static string Cited(FindingView finding) => Cited(finding.Heading, finding.Clause);
 
     public List<string> Paragraphs()
     {
@@ -31,6 +31,9 @@ internal sealed class Letter(CheckResult result, ResultView view)
         paragraphs.Add($"Reference: design SHA-256 {view.DesignSha256}; criteria SHA-256 {view.StandardSha256}; {ResultView.Tool}.");
         return paragraphs;
     }
+
+    /// <summary>A bare number needs the word before it; "Table 11.2" does not.</summary>
+    private static string Cited(string title, string? clause) => clause is null ? title : $"{title} ({(clause is [>= '0' and <= '9', ..] ? "clause " : "")}{clause})";
 
     private static string Item(FindingView finding) => string.Join(' ', [$"{Cited(finding)}.", LetterStatement.Of(finding), .. finding.Comments, .. finding.Remedies]);
 
@@ -62,7 +65,7 @@ internal sealed class Letter(CheckResult result, ResultView view)
             yield return $"The following call for a reviewer's judgement, and we may write to you about them: {string.Join("; ", judgements)}.";
         }
 
-        string[] omissions = [.. result.Parts.Where(result.Submission.MightApply).SelectMany(part => part.NotEncoded).Select(omission => $"{omission.Title} ({omission.Clause})")];
+        string[] omissions = [.. result.Parts.Where(result.Submission.MightApply).SelectMany(part => part.NotEncoded).Select(omission => Cited(omission.Title, omission.Clause))];
         if (omissions.Length > 0)
         {
             yield return $"This check does not cover the following: {string.Join("; ", omissions)}.";
