@@ -9,7 +9,7 @@ namespace RulesSedimentation.Tests.Documents;
 
 public class ChartTests
 {
-    private const string Meets = "#b9dfc3";
+    private const string Meets = "#c3e4cb";
 
     [Fact]
     public void A_bars_pointer_is_in_the_plain_zone_exactly_when_the_finding_passes()

@@ -24,6 +24,9 @@ internal sealed class FindingView(Finding finding, int number, UnitSystem units,
 
     public string Statement => words.Reword(FindingWords.Statement(finding, units), finding);
 
+    /// <summary>The statement with what a variance or a review added to it.</summary>
+    public string Brief => string.Join(' ', finding.Remarks.Prepend(Statement));
+
     public string? Value => figures.Value;
 
     public string? Limit => figures.Limit;

@@ -49,12 +49,12 @@ internal sealed class ResultView
         new("Changed by the reviewer", [.. ResultWords.Adjustments(Design).Select(Words.Describe)]),
         new("Why it is not covered", result.Verdict == Verdict.NotCovered ? [.. ResultWords.Scopes(result)] : []));
 
-    /// <summary>What is not met or not known, and doubts about the input.</summary>
+    /// <summary>What is not met, waived or not, what is not known, and doubts about the input.</summary>
     public IReadOnlyList<FindingView> Outstanding =>
-        [.. Sections.SelectMany(section => section.Findings).Where(view => view.Finding is { Status: Status.Fail or Status.Unknown or Status.Warn } or { Status: Status.Review, Notice: not null })];
+        [.. Sections.SelectMany(section => section.Findings).Where(view => view.Finding is { Status: Status.Fail or Status.Unknown or Status.Warn or Status.Waived } or { Status: Status.Review, Notice: not null })];
 
     /// <summary>The sections that the first page only points to.</summary>
-    public IReadOnlyList<FindingSection> AlsoOpen => [.. Sections.Where(section => section.Findings[0].Finding is { Status: Status.Waived } or { Status: Status.Review, Notice: null })];
+    public IReadOnlyList<FindingSection> AlsoOpen => [.. Sections.Where(section => section.Findings[0].Finding is { Status: Status.Review, Notice: null })];
 
     public string NothingOutstanding => result.Verdict == Verdict.NotCovered ? "The design has not been checked against any requirement." : "Nothing, among the criteria that were checked.";
 

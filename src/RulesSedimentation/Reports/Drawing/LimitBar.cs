@@ -59,10 +59,10 @@ internal static class LimitBar
 
     private static void DrawZone(Canvas canvas, Box zone, Level? missed)
     {
-        canvas.Rect(Pen.Paper with { Fill = missed switch { null => "#b9dfc3", Level.Shall => "#fbe3e0", Level.Should => "#fff4d6", _ => "#fff" } }, zone);
+        canvas.Rect(Pen.Paper with { Fill = missed switch { null => "#c3e4cb", Level.Shall => "#fbe3e0", Level.Should => "#fff4d6", _ => "#fff" } }, zone);
         if (missed is Level.Shall or Level.Should)
         {
-            canvas.Hatch(new(missed == Level.Shall ? "#a3271c" : "#8a6100", 0.7), zone, missed == Level.Shall ? 4 : 10);
+            canvas.Hatch(new(missed == Level.Shall ? "#a3271c" : "#8a6100", 1), zone, missed == Level.Shall ? 4.5 : 11);
         }
     }
 

@@ -50,7 +50,12 @@ internal sealed class Letter(CheckResult result, ResultView view)
         string design = summary.Title == summary.Id ? summary.Id : $"{summary.Title} ({summary.Id})";
         yield return $"Subject: Design review of {design}";
         yield return $"Thank you for your submission. We have checked the sedimentation tanks against \"{view.StandardTitle}\", using the criteria file {summary.Standard}.";
-        yield return string.Join(' ', [$"The result of the check is: {summary.Verdict.ToLowerInvariant()}.", view.Meaning, $"The findings are {summary.Tally}.", view.Caveat, .. view.Remarks]);
+        yield return $"The result of the check is: {summary.Verdict.ToLowerInvariant()}. {view.Meaning} The findings are {summary.Tally}. {view.Caveat}";
+        foreach (string remark in view.Remarks)
+        {
+            yield return remark;
+        }
+
         foreach (Listing alert in view.Alerts)
         {
             yield return $"{alert.Heading}: {string.Join(' ', alert.Items.Select(FindingWords.Sentence))}";

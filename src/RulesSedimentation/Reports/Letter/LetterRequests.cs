@@ -27,7 +27,8 @@ internal sealed class LetterRequests(CheckResult result, FieldWords words, Findi
     {
         foreach (FindingView view in findings.Where(view => view.Finding is { Notice: not null, Status: Status.Warn or Status.Review, Missing.Count: 0 }))
         {
-            yield return string.Join(' ', [$"{view.Heading}.", view.Statement, .. view.Comments]);
+            string tank = result.Design.TankGroups > 1 && view.Finding.Tank is { } label ? $"Tank {label}: " : "";
+            yield return string.Join(' ', [tank + view.Statement, .. view.Comments]);
         }
 
         if (Leaned(RelianceKind.Assumption) is { Length: > 0 } assumed)

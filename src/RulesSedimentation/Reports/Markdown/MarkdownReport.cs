@@ -83,7 +83,7 @@ internal sealed class MarkdownReport(Stream stream, ReportOptions options) : Doc
         page.Heading(2, "What is outstanding");
         string?[][] rows =
         [
-            .. view.Outstanding.Select(finding => new[] { Status(finding), finding.Heading, finding.Statement, finding.Clause }),
+            .. view.Outstanding.Select(finding => new[] { Status(finding), finding.Heading, finding.Brief, finding.Clause }),
             .. view.AlsoOpen.Select(section => new[] { Status(section.Findings[0]), section.Heading, FormattableString.Invariant($"{section.Findings.Count}, listed under Findings."), null }),
         ];
         if (rows.Length == 0)
