@@ -35,7 +35,7 @@ public class HtmlTests
     }
 
     [Theory]
-    [InlineData("", "pass", null)]
+    [InlineData("", "pass", "")]
     [InlineData(""" "partial": true, """, "note", "under a partial criteria file")]
     public void Only_a_whole_standard_earns_green(string file, string tone, string qualifier)
     {
@@ -45,7 +45,7 @@ public class HtmlTests
 
         Assert.Equal(Verdict.Compliant, result.Verdict);
         Assert.Equal([tone, tone, tone, tone], Found(page, "class=\"(?:verdict|tag) (\\w+)\">(?=\\s*<p class=\"label\">|COMPLIANT)"));
-        Assert.Equal(qualifier, Found(page, "COMPLIANT <span>([^<]*)").FirstOrDefault());
+        Assert.Equal(qualifier, Found(page, "COMPLIANT <span>([^<]*)").FirstOrDefault(""));
     }
 
     [Fact]

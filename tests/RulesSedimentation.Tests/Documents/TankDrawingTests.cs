@@ -43,6 +43,10 @@ public class TankDrawingTests
     }
 
     [Fact]
+    public void Launders_are_not_drawn_as_a_peripheral_weir() =>
+        Assert.Contains("Weir, 120 m of crest; layout schematic", Draw(""" "shape": "circular", "diameter": "24 m", "weir": "launders", "weirLength": "120 m" """)[0].Words);
+
+    [Fact]
     public void Standby_tanks_and_lanes_are_shown()
     {
         Svg plan = Draw(""" "shape": "rectangular", "standby": 2, "length": "40 m", "width": "12 m", "channels": 4 """, count: 12)[0];

@@ -22,7 +22,7 @@ internal abstract class DocumentWriter(Stream stream, Overview overview) : Repor
             return;
         }
 
-        spool ??= TextPage.WriterOn(new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose));
+        spool ??= TextPage.WriterOn(OpenSpool());
         WriteResult(spool, result, overview.Count, inBatch: true);
     }
 
@@ -60,5 +60,18 @@ internal abstract class DocumentWriter(Stream stream, Overview overview) : Repor
 
     protected virtual void WriteEnd(TextWriter writer)
     {
+    }
+
+    /// <summary>Windows deletes the file on close even if the process is killed. Elsewhere that takes removing its name at once.</summary>
+    private static FileStream OpenSpool()
+    {
+        string path = Path.GetTempFileName();
+        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None);
+        if (!OperatingSystem.IsWindows())
+        {
+            File.Delete(path);
+        }
+
+        return file;
     }
 }

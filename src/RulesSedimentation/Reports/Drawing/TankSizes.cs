@@ -13,7 +13,7 @@ internal sealed class TankSizes(Tank tank, UnitSystem units)
 
     public bool IsRound => tank.Shape == Shape.Circular;
 
-    public bool HasPeripheralWeir => tank[TankFields.Weir] is not null;
+    public bool HasPeripheralWeir => evaluation.Is(TankFields.Weir, "peripheral");
 
     /// <summary>Whether the water moves out from the middle, not from end to end.</summary>
     public bool IsRadial => IsRound || HasPeripheralWeir || tank[TankFields.FeedWellDiameter] is not null;

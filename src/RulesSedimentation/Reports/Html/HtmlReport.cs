@@ -5,7 +5,7 @@ namespace RulesSedimentation.Reports;
 /// <summary>One self-contained page to read, print and sign.</summary>
 internal sealed class HtmlReport(Stream stream, ReportOptions options, Overview overview) : DocumentWriter(stream, overview)
 {
-    /// <summary>About 30 MB and 2,500 printed pages, beyond which a browser struggles.</summary>
+    /// <summary>Some 20 MB, and thousands of printed pages.</summary>
     public const int MostInFull = 500;
 
     public static readonly ReportFormat Format = new("html", ".html", ForPeople: true, (stream, options) => new HtmlReport(stream, options, new(MostInFull)));
