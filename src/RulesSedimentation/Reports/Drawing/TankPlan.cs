@@ -23,6 +23,9 @@ internal sealed class TankPlan
 
     public static Figure Of(TankSizes sizes) => new TankPlan(sizes).Draw();
 
+    /// <summary>Pixels to the metre at which the whole tank fits.</summary>
+    public static double ScaleOf(double span, double width) => Math.Min(MostAcross / span, MostDown / width);
+
     private Figure Draw()
     {
         Box? outline = sizes is { Span: { } span, Width: { } width } ? DrawTank(span, width) : null;
@@ -57,7 +60,7 @@ internal sealed class TankPlan
 
     private Box DrawTank(double span, double width)
     {
-        double scale = Math.Min(MostAcross / span, MostDown / width);
+        double scale = ScaleOf(span, width);
         bool broken = width * scale < Narrowest;
         scale = broken ? 2 * Narrowest / width : scale;
         var box = new Box(Left, Top, Math.Min(span * scale, MostAcross), width * scale);

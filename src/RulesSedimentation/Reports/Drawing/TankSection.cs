@@ -10,6 +10,7 @@ internal sealed class TankSection
     private const double MostDown = 170;
     private const double Shallowest = 36;
     private const double UnknownSpan = 200;
+    private const double UnknownSpanDepth = 70;
     private const double UnknownFreeboard = 8;
     private const int LongestSlope = 20;
 
@@ -31,7 +32,7 @@ internal sealed class TankSection
         (this.sizes, tank, this.depth, legend) = (sizes, sizes.Tank, depth, new(canvas));
         fall = tank[TankFields.FloorSlope] * sizes.Span / (sizes.IsRadial ? 2 : 1) ?? 0;
         double height = (tank[TankFields.Freeboard] ?? 0) + depth + fall;
-        across = Math.Min(TankPlan.MostAcross / sizes.Span ?? 70 / depth, MostDown / height);
+        across = Math.Min(Across(sizes) ?? UnknownSpanDepth / depth, MostDown / height);
         int[] fitting = Array.FindAll(Exaggerations, times => times == 1 || height * across * times <= MostDown);
         exaggeration = fitting.FirstOrDefault(times => depth * across * times >= Shallowest, fitting[^1]);
         above = new(TankPlan.Left, Top, sizes.Span * across ?? UnknownSpan, tank[TankFields.Freeboard] * Down ?? UnknownFreeboard);
@@ -44,6 +45,11 @@ internal sealed class TankSection
 
     /// <summary>Null without a depth.</summary>
     public static Figure? Of(TankSizes sizes) => sizes.Tank[TankFields.Depth] is { } depth ? new TankSection(sizes, depth).Draw() : null;
+
+    /// <summary>The plan's scale, so that the two line up, unless that would leave the section too small to read.</summary>
+    private static double? Across(TankSizes sizes) => sizes is { Span: { } span, Width: { } width } && TankPlan.ScaleOf(span, width) is var scale && span * scale >= TankPlan.MostAcross / 2
+        ? scale
+        : TankPlan.MostAcross / sizes.Span;
 
     private Figure Draw()
     {
