@@ -25,8 +25,17 @@ internal sealed class FieldWords(CheckResult result)
     public static string Value(Reliance reliance) => string.Join(' ', reliance.Value.Split(' ').Select(word =>
         reliance.Kind == RelianceKind.Assumption && word.Contains('.', StringComparison.Ordinal) && Fields.Find(word) is { } field ? Lowered(field.Title) : word));
 
-    /// <summary>The standard's question, if the path is that of an attribute that is worded as one.</summary>
-    public string? Question(string path) => Attribute(path) is { } title && title.Contains('?', StringComparison.Ordinal) ? title : null;
+    /// <summary>The standard's question without its guidance, if the path is that of an attribute that is worded as one.</summary>
+    public string? Question(string path) => Attribute(path)?.Title is { } title && title.IndexOf('?', StringComparison.Ordinal) is >= 0 and int mark ? title[..(mark + 1)] : null;
+
+    /// <summary>Asks for an input, with its choices if it has any.</summary>
+    public string Request(string path)
+    {
+        string request = Question(path) is null ? $"Please give {Phrase(path)}." : FindingWords.Sentence(Attribute(path)!.Title);
+        return (Attribute(path) ?? Fields.Find(path[(path.IndexOf(']', StringComparison.Ordinal) + 1)..].TrimStart('.'))) is { Kind: FieldKind.Choice } field
+            ? $"{request} The choices are {List(field.Choices)}."
+            : request;
+    }
 
     /// <summary>Such as "Side water depth of tank old"; a path that is no field's stays as it is.</summary>
     public string Title(string path)
@@ -38,7 +47,7 @@ internal sealed class FieldWords(CheckResult result)
             return design.TankGroups > 1 ? $"{field.Title} of tank {design.Label(tank)}" : field.Title;
         }
 
-        return Attribute(path)?.TrimEnd('.') ?? Fields.Find(path)?.Title ?? path;
+        return Attribute(path)?.Title.TrimEnd('.') ?? Fields.Find(path)?.Title ?? path;
     }
 
     /// <summary>Such as "the side water depth".</summary>
@@ -72,7 +81,7 @@ internal sealed class FieldWords(CheckResult result)
 
     private static string AnswerTo(string question) => $"the answer to \"{question}\"";
 
-    private string? Attribute(string path) => path.StartsWith(AttributePrefix, StringComparison.Ordinal) ? result.Standard.Question(path[AttributePrefix.Length..])?.Title : null;
+    private Field? Attribute(string path) => path.StartsWith(AttributePrefix, StringComparison.Ordinal) ? result.Standard.Question(path[AttributePrefix.Length..]) : null;
 
     private string Describe(Condition condition) => condition switch
     {

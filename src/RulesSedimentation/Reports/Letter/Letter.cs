@@ -1,4 +1,5 @@
 using RulesSedimentation.Checking;
+using RulesSedimentation.Criteria;
 
 namespace RulesSedimentation.Reports;
 
@@ -64,13 +65,15 @@ internal sealed class Letter(CheckResult result, ResultView view)
 
     private IEnumerable<string> Undecided()
     {
-        string[] judgements = [.. With(Status.Review).Where(finding => finding.Finding is { Notice: null, Missing.Count: 0 }).Select(Cited)];
+        ILookup<bool, string> notSeen = With(Status.Review).Where(finding => finding.Finding is { Notice: null, Missing.Count: 0 })
+            .ToLookup(finding => finding.Finding.Outcome.Test is ReviewTest { IsNotSeen: true }, Cited);
+        string[] judgements = [.. notSeen[false]];
         if (judgements.Length > 0)
         {
             yield return $"The following call for a reviewer's judgement, and we may write to you about them: {string.Join("; ", judgements)}.";
         }
 
-        string[] omissions = [.. result.Parts.Where(result.Submission.MightApply).SelectMany(part => part.NotEncoded).Select(omission => Cited(omission.Title, omission.Clause))];
+        string[] omissions = [.. notSeen[true], .. result.Parts.Where(result.Submission.MightApply).SelectMany(part => part.NotEncoded).Select(omission => Cited(omission.Title, omission.Clause))];
         if (omissions.Length > 0)
         {
             yield return $"This check does not cover the following: {string.Join("; ", omissions)}.";

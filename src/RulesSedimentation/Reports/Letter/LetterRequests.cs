@@ -12,8 +12,7 @@ internal sealed class LetterRequests(CheckResult result, FieldWords words, Findi
         IEnumerable<IGrouping<string, FindingView>> inputs = findings.SelectMany(view => view.Finding.Missing.Select(path => (Path: path, View: view))).GroupBy(need => need.Path, need => need.View);
         foreach (IGrouping<string, FindingView> input in inputs)
         {
-            string request = words.Question(input.Key) is { } question ? FindingWords.Sentence(question) : $"Please give {words.Phrase(input.Key)}.";
-            yield return $"{request} This is needed for: {string.Join("; ", input.Select(Letter.Cited).Distinct())}.";
+            yield return $"{words.Request(input.Key)} This is needed for: {string.Join("; ", input.Select(Letter.Cited).Distinct())}.";
         }
 
         foreach (FindingView view in findings.Where(view => view.Finding is { Status: Status.Unknown, Missing.Count: 0 }))
