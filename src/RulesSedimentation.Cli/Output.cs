@@ -35,14 +35,25 @@ internal sealed class Output : IDisposable
         try
         {
             string target = RealPath(path);
-            StringComparison sameName = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
             return Directory.Exists(target) ? throw BadInputException.Option(path, "This is a folder.", "Name a file to write.")
-                : inputs.Any(input => File.Exists(input) && RealPath(input).Equals(target, sameName)) ? throw BadInputException.Option(path, "This file is also an input, and would be lost.", "Write to another file.")
+                : inputs.Any(input => File.Exists(input) && IsSameFile(input, target)) ? throw WouldReplaceInput(path)
                 : new(target);
         }
         catch (Exception fault) when (TextFile.IsFileFault(fault))
         {
             throw Unwritable(path, fault);
+        }
+    }
+
+    public static bool IsSameFile(string one, string other) => RealPath(one).Equals(RealPath(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    public static BadInputException WouldReplaceInput(string path) => BadInputException.Option(path, "This file is also an input, and would be lost.", "Write to another file.");
+
+    public static void RefuseScreen(Invocation run, string format)
+    {
+        if (format == "xlsx" && run.OutputPath is null && run.Terminal.OutputIsScreen)
+        {
+            throw BadInputException.Option("--format", "A workbook cannot be shown on a terminal.", "Add --output FILE.xlsx.");
         }
     }
 

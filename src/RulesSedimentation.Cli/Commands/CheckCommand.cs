@@ -1,9 +1,8 @@
 using System.CommandLine;
 using RulesSedimentation.Checking;
 using RulesSedimentation.Criteria;
-using RulesSedimentation.Designs;
+using RulesSedimentation.Inputs;
 using RulesSedimentation.Reports;
-using RulesSedimentation.Sources;
 
 namespace RulesSedimentation.Cli;
 
@@ -15,10 +14,11 @@ internal static class CheckCommand
         List<CheckExtra> extras = Features.CheckExtras();
         var command = new Command("check", "Findings and a verdict for each design.")
         {
-            Options.Files(), Options.Standard(), Options.Criteria(), Options.AsOf(), Options.Strict(), Options.Set(), Options.Override(),
+            Options.Files("Design files and sheets, folders, wildcards, or - for standard input."),
+            Options.Standard(), Options.Criteria(), Options.AsOf(), Options.Strict(), Options.Set(), Options.Override(),
             Options.Format(Features.Formats().Select(format => format.Name)), Options.Output(), Options.Units(), Options.Explain(),
         };
-        foreach (Option option in extras.SelectMany(extra => extra.Options))
+        foreach (Option option in DesignInput.Options().Concat(extras.SelectMany(extra => extra.Options)))
         {
             command.Add(option);
         }
@@ -41,52 +41,32 @@ internal static class CheckCommand
         ReportFormat format = FormatOf(run);
         ReportOptions look = run.ReportOptions;
         Standard[] standards = run.Standards();
-        IEnumerable<ReadResult<Design>> designs = DesignInput.Read(run, run.ReadOptions(standards));
+        using var screen = new BatchScreen(run);
+        SheetOptions sheet = DesignInput.SheetOptionsOf(run, standards) with { Notify = screen.Note, Progress = screen.SetProgress };
+        IEnumerable<PendingDesign> designs = new InputFiles(run, run.Files).Split(run.ReadOptions(standards), sheet);
         CheckHooks[] hooks = [.. extras.Select(extra => extra.Begin(run, format))];
         Checker[] checkers = [.. standards.Select(standard => new Checker(standard, run.IsStrict) { Amendments = [.. hooks.SelectMany(hook => hook.Amendments)] })];
 
+        Output.RefuseScreen(run, format.Name);
         using Output output = run.OpenOutput();
-        ExitCode exit = ExitCode.Success;
-        bool checkedAny = false;
+        BatchRun batch;
         using (ReportWriter report = format.Open(output.Stream, look))
         {
-            void Refuse(IEnumerable<InputError> errors)
-            {
-                foreach (InputError error in errors)
-                {
-                    run.Report(error);
-                    report.Add(error);
-                    exit = ExitCode.BadInput;
-                }
-            }
-
-            foreach (ReadResult<Design> read in designs)
-            {
-                Refuse(read.Errors);
-                foreach (Checker checker in read.Succeeded ? checkers : [])
-                {
-                    CheckResult result = checker.Check(read.Value!);
-                    Refuse(result.Errors);
-                    if (result.Errors.Count == 0)
-                    {
-                        Array.ForEach(hooks, hook => hook.Enrich?.Invoke(result, checker));
-                        Array.ForEach(hooks, hook => hook.Observe?.Invoke(result));
-                        report.Add(result);
-                        (exit, checkedAny) = (ExitCodes.Graver(exit, ExitCodes.Of(result.Verdict)), true);
-                    }
-                }
-            }
-
-            Array.ForEach(hooks, hook => hook.Finish?.Invoke());
-            report.Finish();
+            batch = new(report, hooks, screen);
+            batch.Run(designs, checkers);
         }
 
         // A report of nothing but errors must not replace a good one.
-        if (checkedAny || !File.Exists(run.OutputPath))
+        if (batch.CheckedAny || !File.Exists(run.OutputPath))
         {
             output.Commit();
         }
+        else
+        {
+            screen.Note($"Nothing was checked, so {run.OutputPath} is left as it was.");
+        }
 
-        return checkedAny ? exit : ExitCode.BadInput;
+        screen.Conclude();
+        return batch.Exit;
     }
 }

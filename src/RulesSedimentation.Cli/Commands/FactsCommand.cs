@@ -18,6 +18,7 @@ internal static class FactsCommand
             Options.Files(), Options.Standard("Adds its own facts and its assumptions."), Options.Criteria(), Options.AsOf(), Options.Set(), Options.Override(),
             Options.Format("text", "json"), Options.Output(), Options.Units(), Options.Explain(),
         };
+        Array.ForEach(DesignInput.Options(), command.Add);
         command.Action = new Step(terminal, Run);
         return command;
     }

@@ -3,12 +3,10 @@ using RulesSedimentation.Sources;
 
 namespace RulesSedimentation.Inputs;
 
-/// <summary>Reads design files: JSON that holds one design or an array of them.</summary>
+/// <summary>Reads design files: JSON, JSON Lines, CSV, TSV, XLSX and XLS.</summary>
 public static class DesignFile
 {
-    private const int MostMegabytes = 64;
-
-    /// <summary>Reads a file, in whatever encoding it was saved.</summary>
+    /// <summary>Reads a file, in whatever format and encoding it was saved.</summary>
     /// <param name="path">The file.</param>
     /// <returns>Each design or its faults, in order; a single failure if the file itself cannot be read.</returns>
     public static IReadOnlyList<ReadResult<Design>> Read(string path)
@@ -17,7 +15,7 @@ public static class DesignFile
         return Read(path, ReadOptions.Default);
     }
 
-    /// <summary>Reads designs from text.</summary>
+    /// <summary>Reads designs from JSON that holds one or an array of them.</summary>
     /// <param name="json">The text of a design file.</param>
     /// <param name="name">What errors call it.</param>
     /// <returns>Each design or its faults, in order; a single failure if the text is not JSON.</returns>
@@ -27,11 +25,9 @@ public static class DesignFile
         return Parse(json, name, ReadOptions.Default);
     }
 
-    internal static IReadOnlyList<ReadResult<Design>> Read(string path, ReadOptions options) =>
-        TextFile.Read(path, MostMegabytes) is var text && text.Succeeded ? Parse(text.Value, path, options with { Folder = Path.GetDirectoryName(path) }) : [new(text.Errors)];
+    internal static IReadOnlyList<ReadResult<Design>> Read(string path, ReadOptions options) => [.. RepeatedIds.Build(DesignSource.Split(path, options, SheetOptions.Default), notify: null)];
 
-    internal static IReadOnlyList<ReadResult<Design>> Read(Stream stream, string name, ReadOptions options) =>
-        TextFile.Read(stream, name, MostMegabytes) is var text && text.Succeeded ? Parse(text.Value, name, options) : [new(text.Errors)];
+    internal static IReadOnlyList<ReadResult<Design>> Read(Stream stream, string name, ReadOptions options) => [.. DesignSource.Read(stream, name, options, SheetOptions.Default)];
 
     internal static IReadOnlyList<ReadResult<Design>> Parse(string json, string name, ReadOptions options) => NodeParser.Parse(json.TrimStart('\uFEFF'), name) switch
     {

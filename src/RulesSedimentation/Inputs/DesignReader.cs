@@ -113,7 +113,7 @@ internal sealed class DesignReader
         {
             draft[field, tank] = TableReader.Read(field, member, objects, options);
         }
-        else if (objects.IsScalar(member, field.PathIn(tank)))
+        else if (objects.IsScalar(member, field.PathIn(tank)) && (field == StageFields.Id || !Blanks.Is(member.Text)))
         {
             draft.Read(field, tank, member.Text, member.Location);
         }

@@ -25,7 +25,7 @@ internal sealed class ObjectReader(Action<InputError> refuse)
 
     /// <summary>The members of an object whose keys are free, leaving out the blank ones.</summary>
     public IEnumerable<Node> Scalars(Node node, string path) =>
-        Distinct(node, path).Where(member => !member.IsNull && IsScalar(member, Join(path, member.Key)) && !string.IsNullOrWhiteSpace(member.Text));
+        Distinct(node, path).Where(member => !member.IsNull && IsScalar(member, Join(path, member.Key)) && !Blanks.Is(member.Text));
 
     public bool IsScalar(Node member, string path)
     {

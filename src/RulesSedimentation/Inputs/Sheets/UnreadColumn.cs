@@ -1,0 +1,69 @@
+using RulesSedimentation.Designs;
+using RulesSedimentation.Sources;
+
+namespace RulesSedimentation.Inputs;
+
+/// <summary>
+/// A column that is not understood. Most are remarks. But a default or an assumption takes the place of some fields that are missing,
+/// so a column that may have been meant as a field keeps its design from ending as compliant.
+/// </summary>
+internal sealed class UnreadColumn
+{
+    private static readonly string[] Idle = ["offline", "outofservice", "standby", "idle", "spare", "decommissioned", "abandoned", "mothballed"];
+    private static readonly string[] Running = ["online", "inservice", "inuse", "operating", "operational", "active", "running", "onduty"];
+
+    // The first that a header has a word of decides.
+    private static readonly (string Words, Field Field)[] Hints =
+    [
+        ("standby stand spare spares idle offline reserve redundant backup duty", TankFields.Standby), ("split share", TankFields.FlowShare), ("temp temperature", StageFields.Temperature),
+        ("ras return", FlowFields.Return), ("recycle daf flotation", FlotationFields.Recycle), ("peak peaking pf qmax pwwf", FlowFields.PeakHour), ("thickness", SettlerFields.Thickness),
+        ("lamella settler plate plates tube tubes", SettlerFields.Kind), ("gravity sg", ParticleFields.SpecificGravity), ("particle", ParticleFields.Diameter),
+        ("safety", SludgeFields.SafetyFactor), ("lane lanes channel channels", TankFields.Channels), ("flow q", FlowFields.PeakHour),
+    ];
+
+    private readonly Field[] meant;
+    private readonly bool asksIfRunning;
+    private readonly bool isOtherTank;
+
+    public UnreadColumn(Column column, IReadOnlyList<Field> attributes)
+    {
+        Column = column;
+        string name = HeaderText.SplitBracket(column.Header).Name;
+        (string folded, string[] words) = (Spelling.Fold(name), HeaderText.Words(name));
+        asksIfRunning = !folded.Contains("date", StringComparison.Ordinal) && !words.Contains("year") && Running.Any(word => folded.EndsWith(word, StringComparison.Ordinal));
+        isOtherTank = name.StartsWith("tanks[", StringComparison.OrdinalIgnoreCase);
+        meant = folded switch
+        {
+            "d" => [TankFields.Depth, TankFields.Diameter],
+            _ when asksIfRunning || folded.Contains("outofservice", StringComparison.Ordinal) => [TankFields.Standby],
+            { Length: > 3 and < 100 } when Fields.All.Concat(attributes).FirstOrDefault(field => Spelling.Nearest(name, ColumnNames.NamesOf(field)) is not null) is { } near => [near],
+            _ => [.. Hints.Where(hint => hint.Words.Split(' ').Intersect(words).Any()).Select(hint => hint.Field).Take(1)],
+        };
+    }
+
+    public Column Column { get; }
+
+    /// <summary>Such as <c>"Standy" (standby?)</c>.</summary>
+    public override string ToString() => Quoted + Guess;
+
+    private string Quoted => Column.Header.Length > 0 ? Spelling.Quote(Column.Header) : $"column {SheetContext.Letters(Column.Index)}";
+
+    private string Guess => meant.Length == 0 ? "" : $" ({string.Join(" or ", meant.Select(one => one.Scope == FieldScope.Attribute ? one.Key : one.Path))}?)";
+
+    /// <summary>What a reviewer must be told of this cell; null if it cannot bear on the verdict.</summary>
+    public string? Doubt(ReadOnlySpan<char> cell, DesignDraft draft, int tank)
+    {
+        if (Blanks.Is(cell))
+        {
+            return null;
+        }
+
+        bool saysIdle = cell.Length < 20 && draft[TankFields.Standby, tank] is null && Idle.Contains(Spelling.Fold(cell.ToString()));
+        bool matters = isOtherTank || saysIdle || (meant.Length > 0 && Array.Exists(meant, field => IsOpen(field, draft, tank)) && !(asksIfRunning && CellWords.YesOrNo(cell.ToString()) == "yes" && cell is not "1"));
+        return matters ? $"{Quoted} = {Spelling.Quote(cell.ToString())}{Guess}" : null;
+    }
+
+    private static bool IsOpen(Field field, DesignDraft draft, int tank) => field.Scope == FieldScope.Attribute
+        ? !draft.Answers.Exists(answer => answer.Name == field.Key)
+        : (draft[field, tank] is null && field.Fits((Shape?)draft[TankFields.Shape, tank]?.Number)) || (field.Block == "flow" && draft[FlowFields.Equalized]?.Number == 1);
+}
