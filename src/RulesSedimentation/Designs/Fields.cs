@@ -8,7 +8,8 @@ internal static class Fields
     public static readonly Field[] All =
     [
         .. StageFields.Group.Fields, .. FlowFields.Group.Fields, .. TankFields.Group.Fields, .. SettlerFields.Group.Fields,
-        .. ParticleFields.Group.Fields, .. SludgeFields.Group.Fields, .. FlotationFields.Group.Fields,
+        .. ParticleFields.Group.Fields, .. SludgeFields.Group.Fields, .. SettlingFields.Group.Fields, .. FlotationFields.Group.Fields,
+        .. TargetFields.Group.Fields,
     ];
 
     public static readonly Field[] OfStage = Array.FindAll(All, field => field.Scope == FieldScope.Stage);

@@ -8,7 +8,8 @@ internal static class FactCatalogue
     public static readonly IReadOnlyList<Fact> All = WithInputs(
     [
         .. GeometryFacts.Group.Facts, .. FlowFacts.Group.Facts, .. HydraulicFacts.Group.Facts, .. ParticleFacts.Group.Facts,
-        .. PrimaryFacts.Group.Facts, .. SettlerFacts.Group.Facts,
+        .. PrimaryFacts.Group.Facts, .. SettlerFacts.Group.Facts, .. RemovalFacts.Group.Facts, .. TargetFacts.Group.Facts,
+        .. SludgeFacts.Group.Facts, .. FluxFacts.Group.Facts, .. FlotationFacts.Group.Facts,
     ]);
 
     private static readonly Dictionary<string, Fact> ByName = All.ToDictionary(fact => fact.Name, StringComparer.OrdinalIgnoreCase);

@@ -34,7 +34,7 @@ internal abstract class FlocculentTest
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(overflowRate);
         var depth = Math.Min(tankDepth, Depths.Highest);
-        return RemovalInColumn(depth, Math.Min(depth * scaleUp.OverflowFactor, tankDepth / scaleUp.DetentionFactor) / overflowRate);
+        return RemovalInColumn(depth, scaleUp.Fall(depth, tankDepth) / overflowRate);
     }
 
     /// <summary>The overflow rate and detention at which a tank reaches a target removal.</summary>

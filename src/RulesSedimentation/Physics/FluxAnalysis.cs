@@ -7,7 +7,7 @@ internal sealed class FluxAnalysis
     {
         (Sludge, Load) = (sludge, load);
         FeedVelocity = sludge.VelocityAt(load.Feed);
-        Limit = FindLimit();
+        Limit = LimitingFlux.For(sludge, load.Feed, load.ReturnFlow / load.Area, load.Underflow);
         ClarificationUtilisation = FeedVelocity.Select(velocity => load.OverflowRate * load.SafetyFactor / velocity);
         var thickening = Limit.Select(limit => load.AppliedFlux * load.SafetyFactor / limit?.Flux);
 
@@ -87,20 +87,4 @@ internal sealed class FluxAnalysis
     }
 
     private static bool Exceeds(double? utilisation) => utilisation > 1 + TestedRange.Tolerance;
-
-    private Estimate<FluxLimit?> FindLimit()
-    {
-        var limits = new List<Estimate<FluxLimit?>>();
-        if (Load.ReturnFlow is not null)
-        {
-            limits.Add(LimitingFlux.ForUnderflowVelocity(Sludge, Load.Feed, Load.UnderflowVelocity));
-        }
-
-        if (Load.Underflow is { } underflow)
-        {
-            limits.Add(LimitingFlux.ForUnderflowConcentration(Sludge, Load.Feed, underflow));
-        }
-
-        return limits.Find(limit => !limit.IsKnown) ?? limits.MinBy(limit => limit.Value?.Flux ?? double.MaxValue)!;
-    }
 }

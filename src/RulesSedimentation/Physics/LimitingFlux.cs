@@ -9,6 +9,23 @@ internal static class LimitingFlux
     private const string FeedTooThin = "The layer that limits thickening may be thinner than any batch test; add a test at the feed's concentration.";
     private const string FeedTooThick = "The feed is thicker than the settling data cover; add batch tests on thicker sludge.";
 
+    /// <summary>From an underflow velocity, an underflow concentration, or both, when the lower limit counts.</summary>
+    public static Estimate<FluxLimit?> For(SludgeSettling sludge, double feed, double? underflowVelocity, double? underflow)
+    {
+        var limits = new List<Estimate<FluxLimit?>>();
+        if (underflowVelocity is { } velocity)
+        {
+            limits.Add(ForUnderflowVelocity(sludge, feed, velocity));
+        }
+
+        if (underflow is { } concentration)
+        {
+            limits.Add(ForUnderflowConcentration(sludge, feed, concentration));
+        }
+
+        return limits.Find(limit => !limit.IsKnown) ?? limits.MinBy(limit => limit.Value?.Flux ?? double.MaxValue)!;
+    }
+
     /// <summary>The tangent to the gravity flux curve from an underflow concentration, which must exceed the feed's.</summary>
     public static Estimate<FluxLimit?> ForUnderflowConcentration(SludgeSettling sludge, double feed, double underflow)
     {

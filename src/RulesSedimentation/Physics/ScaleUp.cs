@@ -13,6 +13,9 @@ internal sealed class ScaleUp
     /// <summary>Multiplies the column's settling time; at least 1.</summary>
     public double DetentionFactor { get; }
 
+    /// <summary>A tank's overflow rate times the column time that it earns: the lesser of what its rate and its detention allow.</summary>
+    public double Fall(double columnDepth, double tankDepth) => Math.Min(columnDepth * OverflowFactor, tankDepth / DetentionFactor);
+
     public static LabResult<ScaleUp> From(double overflowFactor, double detentionFactor)
     {
         var check = new LabCheck();

@@ -32,10 +32,18 @@ internal static class FactsJson
         json.WriteObjects("unknown", sheet.Unknown, value =>
         {
             Identify(value);
+            json.WriteIfAny("at", sheet.IsOwnGap(value) ? value.At?.Key : null);
             json.WriteTexts("missing", value.Trace.Missing);
             json.WriteTexts("reasons", value.Trace.Reasons.Select(reason => reason.Text));
         });
+        json.WriteObjects("withoutValue", sheet.WithoutValue, value =>
+        {
+            Identify(value);
+            json.WriteTexts("reasons", value.Trace.Reasons.Select(reason => reason.Text));
+        });
         json.WriteReliances(sheet.LeanedOn);
+        json.WriteSizeTables(sheet.Design, sheet.SizeTables);
+        json.WriteCurves(sheet.Curves);
         json.WriteEndObject();
     }
 }

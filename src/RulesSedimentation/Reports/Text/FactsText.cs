@@ -23,7 +23,10 @@ internal static class FactsText
             page.Heading(group.Key is { } tank ? $"Tank {design.Label(tank)} ({ResultWords.Describe(design.Tank(tank))}), each" : "The whole stage");
             foreach (FactValue value in group)
             {
-                page.Row([("", 2, Ink.Plain), (value.Fact.Name, 30, Ink.Plain), (value.At?.Key ?? "", 14, Ink.Plain), (Show(value, units), 34, Ink.Plain)]);
+                // A long name may run on into the empty column of the flow case.
+                int name = value.At is null ? Math.Clamp(value.Fact.Name.Length + 1, 44, 60) : 30;
+                (string, int, Ink)[] flow = value.At is null ? [] : [(value.At.Key, 14, Ink.Plain)];
+                page.Row([("", 2, Ink.Plain), (value.Fact.Name, name, Ink.Plain), .. flow, (Show(value, units), TextPage.Width - 2 - Math.Max(name, 44), Ink.Plain)]);
                 if (options.Explain && Working.Steps(value.Trace, units).Any())
                 {
                     TextFindings.WriteWorking(page, value.Trace, design, units, 6);
@@ -31,11 +34,16 @@ internal static class FactsText
             }
         }
 
-        TextReport.List(page, "Not worked out", sheet.Unknown.GroupBy(Why).Select(group => $"{string.Join(", ", group.Select(value => value.Fact.Name).Distinct())}: {group.Key}"));
+        SizeTableText.Write(page, design, sheet.SizeTables, units);
+        TextReport.List(page, "Not worked out", sheet.Unknown.Concat(sheet.WithoutValue).GroupBy(Why).Select(group => $"{string.Join(", ", group.Select(value => Name(value, sheet)).Distinct())}: {group.Key}"));
         TextReport.WriteReliances(page, sheet.LeanedOn);
     }
 
     private static string Show(FactValue value, UnitSystem units) => NumberText.Format(value.Value.Number, value.Fact.Measure.In(units));
+
+    private static string Name(FactValue value, FactSheet sheet) => !sheet.IsOwnGap(value)
+        ? value.Fact.Name
+        : value.Fact.Name + (value.At is { } flow ? $"@{flow.Key}" : "") + (value.Tank is { } tank && sheet.Design.TankGroups > 1 ? $" of tank {sheet.Design.Label(tank)}" : "");
 
     private static string Why(FactValue value) =>
         string.Join(' ', value.Trace.Reasons.Select(reason => reason.Text).Concat(value.Trace.Missing.Count > 0 ? [$"needs {string.Join(", ", value.Trace.Missing)}"] : []));
