@@ -48,6 +48,8 @@ public sealed class Standard
 
     internal Fact[] OwnFacts { get; }
 
+    internal IReadOnlyDictionary<Fact, string> Definitions { private get; init; } = new Dictionary<Fact, string>();
+
     /// <summary>Loads a shipped standard by <c>ID</c> or <c>ID@VERSION</c>, or a criteria file by its path.</summary>
     /// <param name="idOrPath">Such as <c>textbook</c>, <c>pst@1.0.0</c> or <c>rules/acme.json</c>.</param>
     /// <returns>The standard, or every fault found in it.</returns>
@@ -59,6 +61,9 @@ public sealed class Standard
 
     /// <summary>Its id and version, as <c>ID@VERSION</c>.</summary>
     public override string ToString() => $"{Id}@{Version}";
+
+    /// <summary>How one of its own facts is worked out, in words.</summary>
+    internal string DefinitionOf(Fact fact) => Definitions[fact];
 
     /// <summary>The attribute of that name, in any letter case and with or without spaces between its words.</summary>
     internal Field? Question(string name) => questions.GetValueOrDefault(name) ?? questions.GetValueOrDefault(Spelling.Fold(name));

@@ -7,7 +7,7 @@ using RulesSedimentation.Sources;
 namespace RulesSedimentation.Criteria;
 
 /// <summary>Reads a condition. Null means that there is none, or that an error was reported.</summary>
-internal sealed class ConditionCompiler(Vocabulary names)
+internal sealed class ConditionCompiler(Vocabulary names, FlowBasis? basis = null)
 {
     public Condition? Compile(Node? node) => node is null ? null : Join(all: true, node.Children.Select(Member));
 
@@ -81,7 +81,11 @@ internal sealed class ConditionCompiler(Vocabulary names)
         {
             null => null,
             [] => Refuse(member, "no-limit", "The comparison has no limit.", "Give min, max, above or below."),
-            Bound[] bounds => new Comparison(subject, bounds),
+            Bound[] bounds => new Comparison(subject, measure, bounds) { Basis = BasisOf([subject, .. bounds.Select(bound => bound.Limit)]) },
         };
     }
+
+    private FlowBasis? BasisOf(Term[] terms) => Array.Exists(terms, term => term.UsesFlow) ? basis
+        : Array.Exists(terms, term => term.Tree().Any(part => part.UsesFlow)) ? (basis ?? FlowBasis.None) with { At = null }
+        : null;
 }

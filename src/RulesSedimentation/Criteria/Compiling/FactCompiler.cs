@@ -8,6 +8,7 @@ namespace RulesSedimentation.Criteria;
 internal sealed class FactCompiler(Vocabulary names)
 {
     private readonly AmountCompiler amounts = new(names);
+    private string? words;
 
     public Fact? Compile(Node definition)
     {
@@ -19,7 +20,14 @@ internal sealed class FactCompiler(Vocabulary names)
             (null, null, { } table) => Table(definition.Key, table, measure),
             _ => Refuse(definition.Error("one-kind", "A fact has exactly one of value, cases and table.", "Keep the one that defines it.")),
         };
-        return formula is null ? null : new(definition.Key, definition.TextOf("title")!, measure ?? Measures.For(formula.Dimension), formula);
+        if (formula is null)
+        {
+            return null;
+        }
+
+        var fact = new Fact(definition.Key, definition.TextOf("title")!, measure ?? Measures.For(formula.Dimension), formula);
+        names.Definitions[fact] = words ?? FormulaText.Symbols(formula);
+        return fact;
     }
 
     private static Value Interpolate(double x, double[] xs, double[] ys)
@@ -60,6 +68,13 @@ internal sealed class FactCompiler(Vocabulary names)
         {
             return null;
         }
+
+        if (Array.IndexOf(whens, null) is >= 0 and int open && open < whens.Length - 1)
+        {
+            return Refuse(cases.Children[open].Error("tier-overlap", "A row without \"when\" takes every design, so the rows after it are never reached.", "Give it a condition, or put it last."));
+        }
+
+        words = string.Join("; ", values.Select((value, row) => $"{FormulaText.Symbols(value)} {(whens[row] is { } when ? $"where {when}" : "otherwise")}"));
 
         int Pick(Evaluation evaluation)
         {
@@ -102,12 +117,14 @@ internal sealed class FactCompiler(Vocabulary names)
         }
 
         bool holdsNearest = table.TextOf("outside") == "nearest";
+        string points = string.Join("; ", rows.Select(row => $"{row.Children[0].Text}: {row.Children[1].Text}"));
+        words = $"by {FormulaText.Symbols(of)}, on straight lines through {points}; beyond them {(holdsNearest ? "the nearest" : "review")}";
         return new Function("interpolate", values[0].Dimension, [of], (x, evaluation) =>
             holdsNearest || (Tolerance.Compare(x[0], xs[0]) >= 0 && Tolerance.Compare(x[0], xs[^1]) <= 0)
                 ? Interpolate(x[0], xs, ys)
                 : evaluation.None(Gap.Undefined, $"The design is beyond the rows of the standard's table for {name}."))
         {
-            Describe = _ => "On straight lines through " + string.Join("; ", rows.Select(row => $"{row.Children[0].Text}: {row.Children[1].Text}")) + ".",
+            Describe = _ => $"On straight lines through {points}.",
         };
     }
 }

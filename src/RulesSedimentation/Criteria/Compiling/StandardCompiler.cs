@@ -6,6 +6,14 @@ namespace RulesSedimentation.Criteria;
 /// <summary>Checks the meaning of a resolved criteria document, whose shape the schema has passed, and builds the standard.</summary>
 internal static class StandardCompiler
 {
+    /// <summary>The standard again from a <see cref="Standard.Resolved"/> that anyone may have edited. It is refused wherever a criteria file would be.</summary>
+    public static ReadResult<Standard> Restore(Node resolved) =>
+        ResolvedShape.Errors(resolved).ToList() is { Count: > 0 } errors ? new(errors) : CompileAndLint(resolved);
+
+    /// <summary>Also refuses tables whose rows overlap. Tests do that for the shipped files, which saves the time at each start.</summary>
+    public static ReadResult<Standard> CompileAndLint(Node resolved) =>
+        Compile(resolved) is var compiled && compiled.Succeeded && TierLint.Errors(compiled.Value) is { Count: > 0 } overlaps ? new(overlaps) : compiled;
+
     public static ReadResult<Standard> Compile(Node resolved)
     {
         IReadOnlyList<Node> files = resolved.ChildrenOf("parts");
@@ -21,7 +29,7 @@ internal static class StandardCompiler
         }
 
         return names.Errors.Count == 0
-            ? new(new Standard(resolved, [.. parts], [.. criteria], names.Attributes, ownFacts))
+            ? new(new Standard(resolved, [.. parts], [.. criteria], names.Attributes, ownFacts) { Definitions = names.Definitions })
             : new(names.Errors.DistinctBy(error => error.ToString()).OrderBy(error => error.File, StringComparer.Ordinal).ThenBy(error => error.Line));
     }
 

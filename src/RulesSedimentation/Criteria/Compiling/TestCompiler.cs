@@ -13,7 +13,6 @@ internal sealed class TestCompiler(Vocabulary names)
     private static readonly string[] SharedKeys = ["title", "clause", "level", "at", "returnSludge", "outOfService", "capacityFraction", "reading", "note", "approval"];
 
     private readonly AmountCompiler amounts = new(names);
-    private readonly ConditionCompiler conditions = new(names);
 
     /// <summary>The key that a criterion cannot have beside this one.</summary>
     public static string RivalOf(string key) => key switch
@@ -29,10 +28,17 @@ internal sealed class TestCompiler(Vocabulary names)
 
     /// <param name="node">A criterion, a row or an option.</param>
     /// <param name="context">The conditions under which it is reached.</param>
-    public Row? Compile(Node node, Condition[] context)
+    /// <param name="list">The key of the list that it is in.</param>
+    public Row? Compile(Node node, Condition[] context, string list = "criteria")
     {
-        Condition? when = conditions.Compile(node["when"]);
+        if (node["exempt"] is { } exempt && list != "cases")
+        {
+            Refuse(exempt, "one-kind", "Only a row of cases can be exempt.", "Use when to say where the criterion applies, or write it as cases.");
+            return null;
+        }
+
         Provision provision = ProvisionOf(node);
+        Condition? when = new ConditionCompiler(names, provision.Basis).Compile(node["when"]);
         Test? test = TestOf(node, provision, when is null ? context : [.. context, when]);
         IEnumerable<Term> reads = (when?.Terms ?? []).Concat(test is null or CompoundTest ? [] : test.Terms);
         if (provision.Basis.At is null && reads.FirstOrDefault(term => term.UsesFlow) is { } flowing)
@@ -101,7 +107,7 @@ internal sealed class TestCompiler(Vocabulary names)
             null => Limit(node, provision),
             "cases" => Rows(kind, node, context) is { } rows ? Table(kind, provision, rows, context) : null,
             "anyOf" => Rows(kind, node, context) is { } options ? new EitherOr(provision, options) : null,
-            "require" or "forbid" => conditions.Compile(kind) is { } feature ? new FeatureTest(provision, feature, kind.Key == "forbid") : null,
+            "require" or "forbid" => new ConditionCompiler(names, provision.Basis).Compile(kind) is { } feature ? new FeatureTest(provision, feature, kind.Key == "forbid") : null,
             "exempt" => new Exemption(provision, kind.Text),
             _ => new ReviewTest(provision, kind.Text, kind.Key == "notSeen"),
         };
@@ -110,8 +116,15 @@ internal sealed class TestCompiler(Vocabulary names)
     private Row[]? Rows(Node list, Node parent, Condition[] context)
     {
         int errorsBefore = names.Errors.Count;
-        Row[] rows = [.. list.Children.Select(row => Compile(Inherit(row, parent), context)).OfType<Row>()];
-        return rows.Length == list.Children.Count && names.Errors.Count == errorsBefore ? rows : null;
+        List<Row> rows = [];
+        foreach (Node row in list.Children)
+        {
+            bool takesTheRest = list.Key == "cases" && row["when"] is null && rows.Count > 0;
+            Condition[] reached = takesTheRest ? [.. context, ConditionSpace.None(rows.Select(earlier => earlier.When).OfType<Condition>())] : context;
+            rows.AddRange(Compile(Inherit(row, parent), reached, list.Key) is { } compiled ? [compiled] : []);
+        }
+
+        return rows.Count == list.Children.Count && names.Errors.Count == errorsBefore ? [.. rows] : null;
     }
 
     private Test? Table(Node list, Provision provision, Row[] rows, Condition[] context) => Array.FindIndex(rows, row => row.When is null) is >= 0 and int open && open < rows.Length - 1

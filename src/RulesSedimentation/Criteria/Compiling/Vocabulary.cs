@@ -36,6 +36,9 @@ internal sealed class Vocabulary
 
     public List<InputError> Errors { get; } = [];
 
+    /// <summary>Each of the standard's own facts, in words.</summary>
+    public Dictionary<Fact, string> Definitions { get; } = [];
+
     public Field[] Attributes => [.. attributes.Values.Select(attribute => attribute.Field).OrderBy(attribute => attribute.Slot)];
 
     private string[] Names => [.. FactCatalogue.All.Select(fact => fact.Name), .. Fields.All.Select(known => known.Path), .. attributes.Keys, .. definitions.Keys];

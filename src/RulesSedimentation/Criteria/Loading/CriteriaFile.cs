@@ -28,6 +28,7 @@ internal sealed class CriteriaFile
 
     public Version Version { get; }
 
+    /// <summary>Built in, or a copy of a built-in file that differs at most in its examples.</summary>
     public bool IsShipped { get; private init; }
 
     /// <summary>Where it is on disk, if it is.</summary>
@@ -53,22 +54,31 @@ internal sealed class CriteriaFile
 
         Node node = valid.Value;
         string id = node.TextOf("id")!;
-        if (node["source"]!["effective"] is { } effective && DateOf(effective) is null)
+        bool isCopy = Shipped.Any(shipped => shipped.Id == id && Fingerprint(shipped.Root) == Fingerprint(node));
+        InputError[] faults = [.. Faults(node), .. !isCopy && Shipped.Any(shipped => shipped.Id == id) ? [IdTaken(node)] : Array.Empty<InputError>()];
+        return faults.Length > 0 ? new(faults) : new(new CriteriaFile(id, node.TextOf("version")!, () => node) { Path = path, IsShipped = isCopy });
+    }
+
+    /// <summary>What the schema cannot see in a file's heading.</summary>
+    public static IEnumerable<InputError> Faults(Node file)
+    {
+        if (file["source"]!["effective"] is { } effective && DateOf(effective) is null)
         {
-            return new(effective.Error("bad-date", $"{Spelling.Quote(effective.Text)} is not a day of the calendar.", "Write it as year-month-day: 2025-10-01."));
+            yield return effective.Error("bad-date", $"{Spelling.Quote(effective.Text)} is not a day of the calendar.", "Write it as year-month-day: 2025-10-01.");
         }
 
-        if (Shipped.FirstOrDefault(shipped => shipped.Id == id && Fingerprint(shipped.Root) == Fingerprint(node)) is { } same)
+        if (file.TextOf("id") is "input" or "stated")
         {
-            return new(same);
+            yield return IdTaken(file);
         }
-
-        return id is "input" or "stated" || Shipped.Any(shipped => shipped.Id == id)
-            ? new(node["id"]!.Error("id-taken", $"sedcheck itself uses the id \"{id}\", and this file cannot stand in for it.", "Give the file an id of its own. To change a shipped standard, name it under extends."))
-            : new(new CriteriaFile(id, node.TextOf("version")!, () => node) { Path = path });
     }
 
     public override string ToString() => $"{Id}@{Version}";
+
+    private static InputError IdTaken(Node file) => file["id"]!.Error(
+        "id-taken",
+        $"sedcheck itself uses the id \"{file.TextOf("id")}\", and this file cannot stand in for it.",
+        "Give the file an id of its own. To change a shipped standard, name it under extends.");
 
     private static string Fingerprint(Node file) => NodeWriter.Sha256(file.Without("$schema", "examples"));
 

@@ -8,8 +8,6 @@ internal sealed record StandardLibrary
 {
     public const string DefaultId = "textbook";
 
-    private const int MostFiles = 10_000;
-
     private static readonly Location Option = new("--standard");
 
     public IReadOnlyList<CriteriaFile> Files { get; private init; } = CriteriaFile.Shipped;
@@ -24,21 +22,8 @@ internal sealed record StandardLibrary
     public Action<string>? Notify { get; init; }
 
     /// <summary>This library with every criteria file under a folder. A broken file is an error: it might be the version wanted.</summary>
-    public ReadResult<StandardLibrary> WithFolder(string folder)
-    {
-        if (!Directory.Exists(folder))
-        {
-            return new(new Location(folder).Error("file-not-found", null, "There is no such folder.", "Give --criteria the folder that holds your criteria files."));
-        }
-
-        var search = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8, MatchCasing = MatchCasing.CaseInsensitive };
-        string[] paths = [.. Directory.EnumerateFiles(folder, "*.json", search).Take(MostFiles + 1).Order(StringComparer.Ordinal)];
-        return paths.Length > MostFiles
-            ? new(new Location(folder).Error("too-many", null, FormattableString.Invariant($"The folder holds more than {MostFiles} JSON files."), "Name the folder that holds only your criteria files."))
-            : With(paths.Select(path => (Path: path, Parsed: CriteriaFile.Parse(path)))
-                .Where(file => file.Parsed.Value is not { } node || (node["criteria"] ?? node["extends"] ?? node["source"]) is not null)
-                .Select(file => CriteriaFile.From(file.Parsed, file.Path)));
-    }
+    public ReadResult<StandardLibrary> WithFolder(string folder) =>
+        CriteriaFolder.Read(folder) is var found && found.Succeeded ? With(found.Value.Select(entry => entry.File)) : new(found.Errors);
 
     public ReadResult<StandardLibrary> With(IEnumerable<ReadResult<CriteriaFile>> added)
     {
@@ -66,18 +51,22 @@ internal sealed record StandardLibrary
     }
 
     /// <summary>Loads <c>ID</c>, <c>ID@VERSION</c> or a path.</summary>
-    public ReadResult<Standard> Load(string reference) => Load(Find(reference, Option, folder: null));
+    public ReadResult<Standard> Load(string reference) => Load(reference, Option);
+
+    /// <summary>The same, with errors laid at another door than <c>--standard</c>.</summary>
+    public ReadResult<Standard> Load(string reference, Location at) => Load(Find(reference, at, folder: null));
 
     /// <summary>Loads a criteria file that is at hand as text.</summary>
     public ReadResult<Standard> LoadText(string json, string name) => Load(CriteriaFile.From(NodeParser.Parse(json, name), path: null));
 
     public ReadResult<Standard> Load(ReadResult<CriteriaFile> file) => file.Succeeded ? new StandardResolver(this).Resolve(file.Value) : new(file.Errors);
 
+    /// <summary>The file that <c>ID</c>, <c>ID@VERSION</c> or a path names.</summary>
     public ReadResult<CriteriaFile> Find(string reference, Location at, string? folder)
     {
-        string[] name = reference.Trim().Split('@', 2);
+        string[] name = reference.Split('@', 2, StringSplitOptions.TrimEntries);
         CriteriaFile[] versions = [.. Files.Where(file => file.Id.Equals(name[0], StringComparison.OrdinalIgnoreCase)).OrderByDescending(file => file.Version)];
-        if (versions.Length > 0)
+        if (versions.Length > 0 && (name.Length == 1 || !LooksLikePath(reference)))
         {
             return name.Length == 1 ? InForce(versions, at)
                 : Array.Find(versions, file => file.Version.ToString() == name[1]) is { } pinned ? InForce([pinned], at)
@@ -85,13 +74,27 @@ internal sealed record StandardLibrary
         }
 
         string path = folder is null ? reference : Path.Combine(folder, reference.Replace('\\', '/'));
-        if (AllowsPaths && (reference.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || reference.AsSpan().ContainsAny('/', '\\') || File.Exists(path)))
+        if (AllowsPaths && (LooksLikePath(reference) || (folder is null && File.Exists(path))))
         {
-            return CriteriaFile.From(CriteriaFile.Parse(path), path);
+            ReadResult<CriteriaFile> read = CriteriaFile.From(CriteriaFile.Parse(path), path);
+            return read.Succeeded ? InForce([read.Value], at) : read;
         }
 
-        return new(at.Error("unknown-standard", null, $"There is no standard {Spelling.Quote(reference)}.", Spelling.Suggest(name[0], [.. Files.Select(file => file.Id).Distinct()])));
+        const string Otherwise = "sedcheck standards list shows them; add --criteria DIR for a folder of your own.";
+        return new(at.Error("unknown-standard", null, $"There is no standard {Spelling.Quote(reference)}.", Spelling.Suggest(name[0], [.. Files.Select(file => file.Id).Distinct()], Otherwise)));
     }
+
+    /// <summary>The file that an entry of <c>extends</c> names. A share or a device could reach the network or never end, so paths are relative.</summary>
+    public ReadResult<CriteriaFile> FindParent(Node reference, CriteriaFile child)
+    {
+        string text = reference.Text;
+        bool strays = text is ['/' or '\\', ..] || text.Contains(':', StringComparison.Ordinal) || !text.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+        return LooksLikePath(text) && strays
+            ? new(reference.Error("bad-path", $"{Spelling.Quote(text)} is not a path from this file to a .json file.", "Write it like \"../base/1.0.0.json\", or as ID@VERSION."))
+            : Find(text, reference.Location, Path.GetDirectoryName(child.Path) ?? "");
+    }
+
+    private static bool LooksLikePath(string reference) => reference.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || reference.AsSpan().ContainsAny('/', '\\');
 
     private static string Day(DateOnly? day) => day?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture) ?? "";
 
@@ -99,6 +102,11 @@ internal sealed record StandardLibrary
     {
         if ((AsOf is null ? newestFirst[0] : newestFirst.Where(file => file.Effective <= AsOf).MaxBy(file => file.Effective)) is { } chosen)
         {
+            if (AsOf is not null && Array.Find(newestFirst, file => file.Effective is null && file.Version > chosen.Version) is { } passedOver)
+            {
+                Notify?.Invoke($"{passedOver} gives no effective date, so {chosen} is used for {Day(AsOf)}.");
+            }
+
             return new(chosen);
         }
 

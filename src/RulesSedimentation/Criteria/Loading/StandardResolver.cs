@@ -5,6 +5,8 @@ namespace RulesSedimentation.Criteria;
 /// <summary>Follows one file's <c>extends</c> to the bottom, and compiles the result.</summary>
 internal sealed class StandardResolver(StandardLibrary library)
 {
+    public const int MostParts = 100;
+
     private const int DeepestOverlay = 16;
 
     private readonly List<InputError> errors = [];
@@ -16,12 +18,14 @@ internal sealed class StandardResolver(StandardLibrary library)
         List<Node> parts = PartsOf(file);
         if (errors.Count > 0)
         {
-            return new(errors);
+            return new(errors.DistinctBy(error => error.ToString()));
         }
 
         Location at = file.Root.Location;
-        ReadResult<Standard> compiled = StandardCompiler.Compile(Node.Object("", [file.Root["schemaVersion"]!, Node.Array("parts", parts, at)], at));
-        return file.IsShipped || !compiled.Succeeded || TierLint.Errors(compiled.Value).ToList() is not { Count: > 0 } overlaps ? compiled : new(overlaps);
+        var document = Node.Object("", [file.Root["schemaVersion"]!, Node.Array("parts", parts, at)], at);
+        return file.IsShipped ? StandardCompiler.Compile(document)
+            : CriteriaSchema.SizeFault(document, room: 8) is { } tooLarge ? new(tooLarge)
+            : StandardCompiler.CompileAndLint(document);
     }
 
     private List<Node> PartsOf(CriteriaFile file)
@@ -34,7 +38,7 @@ internal sealed class StandardResolver(StandardLibrary library)
 
         List<Node> parts = [];
         open.Add(file.ToString());
-        foreach (Node reference in file.Root.ChildrenOf("extends"))
+        foreach (Node reference in file.Root.ChildrenOf("extends").DistinctBy(reference => reference.Text))
         {
             Inherit(reference with { Key = "extends" }, file, parts);
         }
@@ -56,7 +60,7 @@ internal sealed class StandardResolver(StandardLibrary library)
 
     private void Inherit(Node reference, CriteriaFile child, List<Node> parts)
     {
-        ReadResult<CriteriaFile> parent = library.Find(reference.Text, reference.Location, Path.GetDirectoryName(child.Path));
+        ReadResult<CriteriaFile> parent = library.FindParent(reference, child);
         if (!parent.Succeeded)
         {
             errors.AddRange(parent.Errors);
@@ -85,6 +89,10 @@ internal sealed class StandardResolver(StandardLibrary library)
         if (id == child.Id || (twin is not null && NodeWriter.Sha256(twin) != NodeWriter.Sha256(part)))
         {
             errors.Add(reference.Error("repeated-id", $"This would bring in {id} twice, in different forms.", "Extend only one form of it."));
+        }
+        else if (twin is null && parts.Count == MostParts - 1)
+        {
+            errors.Add(reference.Error("too-many", FormattableString.Invariant($"The standard would be made of more than {MostParts} files."), "Merge some of them."));
         }
         else if (twin is null)
         {

@@ -1,5 +1,6 @@
 using RulesSedimentation.Designs;
 using RulesSedimentation.Facts;
+using RulesSedimentation.Quantities;
 
 namespace RulesSedimentation.Criteria;
 
@@ -94,9 +95,14 @@ internal sealed class Presence(Field subject, bool given) : Condition
 }
 
 /// <summary>A number lies within bounds. False for something that the tank does not have.</summary>
-internal sealed class Comparison(Term subject, Bound[] bounds) : Condition
+internal sealed class Comparison(Term subject, Measure measure, Bound[] bounds) : Condition
 {
     public Term Subject => subject;
+
+    public Measure Measure => measure;
+
+    /// <summary>What it is worked out for, if flow plays a part: the same fact on another basis is another number.</summary>
+    public FlowBasis? Basis { get; init; }
 
     public IReadOnlyList<Bound> Bounds => bounds;
 

@@ -1,127 +1,176 @@
 using RulesSedimentation.Designs;
 using RulesSedimentation.Facts;
-using RulesSedimentation.Quantities;
 
 namespace RulesSedimentation.Criteria;
 
 /// <summary>
-/// Every situation that some conditions can tell apart: each choice, and each number on, between and beyond their limits.
-/// It finds gaps and overlaps between tiers without any design.
+/// Searches the situations that a condition can tell apart for one in which it holds, without any design.
+/// It finds gaps and overlaps between tiers, and where two standards differ.
 /// </summary>
 internal sealed class ConditionSpace
 {
-    private const int MostPoints = 50_000;
+    private const int MostSteps = 2_000_000;
+    private const int MostAxes = 250;
 
-    private readonly Dictionary<Condition, int> axisOf = [];
-    private readonly List<(string Name, Condition First, List<double> Values)> axes = [];
+    private readonly Condition goal;
+    private readonly Dictionary<Condition, (Axis Axis, Condition[] Needs)> atoms = [];
+    private readonly List<Axis> axes = [];
+    private Axis? wanted;
 
-    /// <param name="conditions">The conditions.</param>
-    /// <param name="withAbsent">Also try each fact that a tank might not have, such as a diameter, as absent.</param>
-    public ConditionSpace(IEnumerable<Condition> conditions, bool withAbsent = false)
+    /// <param name="goal">What is to hold.</param>
+    /// <param name="anyAnswer">Let a value that is not given be anything, and any fact that a tank might lack be absent.</param>
+    public ConditionSpace(Condition goal, bool anyAnswer = false)
     {
-        foreach (IGrouping<string, Condition> atoms in conditions.SelectMany(Atoms).GroupBy(AxisName))
+        this.goal = goal;
+        Condition[] own = [.. Atoms(goal).Distinct()];
+        HashSet<Field> tested = anyAnswer ? [] : [.. own.OfType<Presence>().Select(presence => presence.Field).Where(field => field.Neutral is null)];
+        Dictionary<Condition, Condition[]> needs = own.ToDictionary(atom => atom, atom => Needs(atom, tested).ToArray());
+        foreach (IGrouping<string, Condition> group in own.Concat(needs.Values.SelectMany(all => all)).GroupBy(Axis.KeyOf))
         {
-            foreach (Condition atom in atoms)
+            axes.Add(new([.. group], anyAnswer));
+            foreach (Condition atom in group)
             {
-                axisOf[atom] = axes.Count;
+                atoms[atom] = (axes[^1], needs.GetValueOrDefault(atom, []));
             }
-
-            axes.Add((atoms.Key, atoms.First(), Values(atoms, withAbsent)));
         }
+
+        Steps += axes.Count > MostAxes ? MostSteps : 0;
     }
 
-    /// <summary>False when there are too many situations to try.</summary>
-    public bool IsSearchable => axes.Aggregate(1.0, (points, axis) => points * axis.Values.Count) <= MostPoints;
+    /// <summary>The work done so far.</summary>
+    public int Steps { get; private set; }
+
+    /// <summary>Whether there were too many situations to try them all.</summary>
+    public bool GaveUp => Steps >= MostSteps;
+
+    public static Condition All(params IEnumerable<Condition> parts) => new Junction(all: true, [.. parts]);
+
+    public static Condition Any(params IEnumerable<Condition> parts) => new Junction(all: false, [.. parts]);
+
+    public static Condition None(params IEnumerable<Condition> parts) => new Negation(Any(parts));
 
     /// <summary>Whether it is certain that, wherever the context holds, one of the rows does.</summary>
-    public static bool Covers(Condition[] context, Condition[] rows)
+    public static bool Covers(Condition[] context, Condition[] rows) => new ConditionSpace(All([.. context, None(rows)]), anyAnswer: true).IsImpossible();
+
+    public bool IsImpossible() => Find() is null && !GaveUp;
+
+    /// <summary>A situation in which the goal holds, in words; null if there is none, or too many to try. The search stays at it.</summary>
+    /// <param name="accept">A further test of each one found.</param>
+    public string? Find(Func<bool>? accept = null) => !Search(accept) ? null
+        : axes.TrueForAll(axis => axis.IsOpen) ? "the design is any at all"
+        : string.Join(" and ", axes.Where(axis => !axis.IsOpen));
+
+    /// <summary>Whether part of the goal holds at both a lower and a higher value of some number than the one being tried.</summary>
+    public bool HoldsOnBothSides(Condition condition) => axes.Exists(axis =>
     {
-        var space = new ConditionSpace([.. context, .. rows], withAbsent: true);
-        return space.IsSearchable && space.Find(holds => context.All(holds) && !rows.Any(holds)) is null;
+        int here = axis.At;
+        bool HoldsAt(int value)
+        {
+            axis.At = value;
+            bool holds = Holds(condition) != Truth.False;
+            axis.At = here;
+            return holds;
+        }
+
+        return axis.IsNumeric && !axis.IsOpen && Enumerable.Range(0, here).Any(HoldsAt) && Enumerable.Range(here + 1, axis.Count - here - 1).Any(HoldsAt);
+    });
+
+    /// <summary>The truth of the goal, or of a part of it, in the situation being tried.</summary>
+    public Truth Holds(Condition condition)
+    {
+        Steps++;
+        if (condition is Junction junction)
+        {
+            return Holds(junction.Parts, junction.IsAll ? Truth.False : Truth.True);
+        }
+
+        if (condition is Negation negation)
+        {
+            return (Truth)(Truth.True - Holds(negation.Inner));
+        }
+
+        (Axis axis, Condition[] needs) = atoms[condition];
+        if (needs.Length > 0 && Holds(needs, Truth.False) is var exists && exists != Truth.True)
+        {
+            return exists;
+        }
+
+        wanted ??= axis.IsOpen ? axis : null;
+        return axis.IsOpen ? Truth.Unknown : axis.Admits(condition) ? Truth.True : Truth.False;
     }
 
-    /// <summary>The first situation, in words, in which the test is true; null if there is none, or too many to try.</summary>
-    public string? Find(Func<Func<Condition, bool>, bool> test)
+    /// <summary>What must be so for a test of a field to hold at all: a shape that has the field, and the field given.</summary>
+    private static IEnumerable<Condition> Needs(Condition atom, HashSet<Field> testedForPresence)
     {
-        int[] point = new int[axes.Count];
-        for (bool more = IsSearchable; more; more = Advance(point))
+        Field? field = (atom as OneOf)?.Field ?? ((atom as Comparison)?.Subject as Fact)?.Field;
+        if (field is { Shapes.Length: > 0 } && atom is Comparison)
         {
-            if (test(condition => Holds(condition, point)))
+            yield return new OneOf(TankFields.Shape, [.. field.Shapes.Select(shape => (int)shape)]);
+        }
+
+        if (field is not null && testedForPresence.Contains(field))
+        {
+            yield return new Presence(field, given: true);
+        }
+    }
+
+    private List<Condition> Atoms(Condition condition)
+    {
+        List<Condition> found = [];
+        Stack<Condition> open = new([condition]);
+        while (open.TryPop(out Condition? next))
+        {
+            Steps++;
+            IReadOnlyList<Condition>? parts = next switch { Junction junction => junction.Parts, Negation negation => [negation.Inner], _ => null };
+            found.AddRange(parts is null ? [next] : []);
+            for (int i = (parts?.Count ?? 0) - 1; i >= 0; i--)
             {
-                return string.Join(" and ", axes.Select((axis, i) => Describe(axis.Name, axis.First, axis.Values[point[i]])));
+                open.Push(parts![i]);
             }
         }
 
-        return null;
+        return found;
     }
 
-    private static IEnumerable<Condition> Atoms(Condition condition) => condition switch
+    private Truth Holds(IReadOnlyList<Condition> parts, Truth decisive)
     {
-        Junction junction => junction.Parts.SelectMany(Atoms),
-        Negation negation => Atoms(negation.Inner),
-        _ => [condition],
-    };
-
-    private static bool IsFixed(Comparison comparison) => comparison.Bounds.All(bound => bound.Limit is Constant);
-
-    private static string AxisName(Condition atom) => atom switch
-    {
-        OneOf oneOf => oneOf.Field.Path,
-        Presence presence => presence.Field.Path + " is given",
-        Comparison comparison when IsFixed(comparison) => FormulaText.Symbols(comparison.Subject),
-        _ => atom.ToString(),
-    };
-
-    private static List<double> Values(IEnumerable<Condition> atoms, bool withAbsent)
-    {
-        if (atoms.First() is not Comparison first || !IsFixed(first))
+        Axis? wantedBefore = wanted;
+        var result = (Truth)(Truth.True - decisive);
+        for (int i = 0; i < parts.Count; i++)
         {
-            return [.. Enumerable.Range(0, atoms.First() is OneOf oneOf ? oneOf.Field.Choices.Length : 2).Select(choice => (double)choice)];
+            Truth truth = Holds(parts[i]);
+            if (truth == decisive)
+            {
+                wanted = wantedBefore;
+                return decisive;
+            }
+
+            result = truth == Truth.Unknown ? truth : result;
         }
 
-        double[] edges = [.. atoms.Cast<Comparison>().SelectMany(atom => atom.Bounds).Select(bound => ((Constant)bound.Limit).Number).Distinct().Order()];
-        bool whole = first.Subject is Fact fact && fact.Measure == Measures.Count;
-        IEnumerable<double> values = whole
-            ? edges.SelectMany(edge => new[] { Math.Ceiling(edge) - 1, Math.Round(edge), Math.Floor(edge) + 1 }).Where(count => count >= (first.Subject is Fact { Field.Least: 0 } ? 0 : 1))
-            : [edges[0] - (Math.Abs(edges[0]) / 2), .. edges, .. edges.Zip(edges.Skip(1), (low, high) => (low + high) / 2), edges[^1] + (edges[^1] == 0 ? 1 : Math.Abs(edges[^1]))];
-        bool mayBeAbsent = withAbsent && first.Subject.Tree().Any(term => term is NoValue);
-        return [.. values.Distinct().Order().DefaultIfEmpty(1), .. mayBeAbsent ? [double.NaN] : Array.Empty<double>()];
+        return result;
     }
 
-    private static string Describe(string name, Condition atom, double value) => atom switch
+    /// <summary>Tries only the axes that the goal still turns on.</summary>
+    private bool Search(Func<bool>? accept)
     {
-        OneOf oneOf => $"{(oneOf.Field.Scope == FieldScope.Attribute ? oneOf.Field.Key : name)} is {oneOf.Field.Choices[(int)value]}",
-        Comparison comparison when IsFixed(comparison) =>
-            $"{name} is {(double.IsNaN(value) ? "absent" : NumberText.Format(value, ((Constant)comparison.Bounds[0].Limit).Unit ?? Unit.Plain, 7))}",
-        _ => value == 1 ? name : $"not ({name})",
-    };
-
-    private bool Advance(int[] point)
-    {
-        for (int i = 0; i < point.Length; i++)
+        wanted = null;
+        Truth truth = GaveUp ? Truth.False : Holds(goal);
+        if (truth != Truth.Unknown)
         {
-            point[i] = (point[i] + 1) % axes[i].Values.Count;
-            if (point[i] > 0)
+            return truth == Truth.True && (accept?.Invoke() ?? true);
+        }
+
+        Axis axis = wanted!;
+        for (axis.At = 0; axis.At < axis.Count; axis.At++)
+        {
+            if (Search(accept))
             {
                 return true;
             }
         }
 
+        axis.Release();
         return false;
-    }
-
-    private bool Holds(Condition condition, int[] point)
-    {
-        double value = axisOf.TryGetValue(condition, out int axis) ? axes[axis].Values[point[axis]] : double.NaN;
-        return condition switch
-        {
-            Junction { IsAll: true } all => all.Parts.All(part => Holds(part, point)),
-            Junction any => any.Parts.Any(part => Holds(part, point)),
-            Negation negation => !Holds(negation.Inner, point),
-            OneOf oneOf => oneOf.Admits(value),
-            Presence presence => presence.Given == (value == 1),
-            Comparison comparison when IsFixed(comparison) => !double.IsNaN(value) && comparison.Bounds.All(bound => bound.Admits(value, ((Constant)bound.Limit).Number)),
-            _ => value == 1,
-        };
     }
 }

@@ -1,0 +1,25 @@
+using System.CommandLine;
+using RulesSedimentation.Reports;
+
+namespace RulesSedimentation.Cli;
+
+/// <summary><c>sedcheck standards show</c>: all that one standard asks, and where it comes from.</summary>
+internal static class StandardsShowCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("show", "A standard's limits, source and gaps.")
+        {
+            StandardsOptions.Standards("ID[@VERSION]|PATH", "The standard.", 1, 1), Options.Criteria(), Options.AsOf(), StandardsOptions.Units(), Options.Format("text", "json"), Options.Output(),
+        };
+        command.Action = new Step(terminal, Run);
+        return command;
+    }
+
+    private static ExitCode Run(Invocation run)
+    {
+        var view = StandardView.Of(BadInputException.Unless(run.Library.Load(run.Files[0], new("standards show")))[0], run.ReportOptions.Units);
+        StandardsOptions.Write(run, page => StandardText.Write(page, view), json => StandardJson.WriteMembers(json, view));
+        return ExitCode.Success;
+    }
+}
