@@ -21,7 +21,7 @@ internal static class CompareCommand
             Options.Files(), Options.Standard("Give at least two."), Options.Criteria(), Options.AsOf(), Options.Strict(), Options.Set(), Options.Override(),
             Options.Format("text", "json"), Options.Output(), Options.Units(), Options.Explain(),
         };
-        foreach (Option option in extras.SelectMany(extra => extra.Options))
+        foreach (Option option in extras.SelectMany(extra => extra.Options).Concat(DesignInput.Options()))
         {
             command.Add(option);
         }
@@ -50,8 +50,13 @@ internal static class CompareCommand
         Checker[] checkers = [.. standards.Select(standard => new Checker(standard, run.IsStrict) { Amendments = [.. hooks.SelectMany(hook => hook.Amendments)] })];
         List<InputError> errors = [];
         SideBySide[] comparisons = [.. designs.Select(read => Check(read, checkers, hooks, errors)).Where(results => results.Count > 0).Select(SideBySide.Of)];
+        foreach (InputError error in errors)
+        {
+            run.Report(error);
+            Array.ForEach(hooks, hook => hook.Refused?.Invoke(error));
+        }
+
         Array.ForEach(hooks, hook => hook.Finish?.Invoke());
-        errors.ForEach(run.Report);
 
         // A report of nothing but errors must not replace a good one.
         if (asJson && (comparisons.Length > 0 || !File.Exists(run.OutputPath)))

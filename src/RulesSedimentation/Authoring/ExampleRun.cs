@@ -1,5 +1,4 @@
 using RulesSedimentation.Checking;
-using RulesSedimentation.Criteria;
 using RulesSedimentation.Sources;
 
 namespace RulesSedimentation.Authoring;

@@ -29,9 +29,12 @@ internal sealed record Lint(string Name, IReadOnlyList<InputError> Errors, IRead
     private static IEnumerable<InputError> Completeness(Node file, Standard standard)
     {
         Part part = standard.Parts[^1];
-        if (!standard.IsPartial && standard.Criteria.SelectMany(criterion => criterion.Test.Leaves).FirstOrDefault(test => test is ReviewTest { IsNotSeen: true }) is { } unseen)
+
+        // An unseen shall that only some designs reach keeps just those from approval, and the file is whole for the rest.
+        if (!standard.IsPartial && standard.Criteria.SelectMany(criterion => Branch.Of(criterion)).FirstOrDefault(branch =>
+            branch.Test is ReviewTest { IsNotSeen: true } && (branch.Test.Strictest != Level.Shall || branch is { Criterion.When: null, Turns: [] })) is { } unseen)
         {
-            yield return unseen.Provision.Location.Error("unmarked-partial", "notSeen", "A clause was not seen, but the file is not marked partial.", "Add \"partial\": true.");
+            yield return unseen.Test.Provision.Location.Error("unmarked-partial", "notSeen", "A clause was not seen, but the file is not marked partial.", "Add \"partial\": true.");
         }
 
         Condition[] reviewed = [.. standard.Criteria.SelectMany(criterion => Branch.Of(criterion, intoOptions: false))

@@ -35,8 +35,8 @@ internal sealed class ShallCoverage(Standard standard)
         where criterion.Part == standard.Parts[^1] || criterion.Alterations.Any(change => change.By == standard.ToString())
         from branch in Branch.Of(criterion)
         from end in Ends(branch.Test)
-        let passes = shown.Contains((branch.Test, end, true))
-        let fails = shown.Contains((branch.Test, end, false))
+        let passes = shown.Contains((branch.Test, end, true)) || IsRuledOut(branch, end, met: true)
+        let fails = shown.Contains((branch.Test, end, false)) || IsRuledOut(branch, end, met: false)
         where !(passes && fails)
         select Gap(branch, end, passes ? "fails" : fails ? "passes" : "passes or fails");
 
@@ -46,6 +46,18 @@ internal sealed class ShallCoverage(Standard standard)
         FeatureTest { Strictest: Level.Shall } => [0],
         _ => [],
     };
+
+    /// <summary>A row may be chosen by the very value that it limits, and so have only one outcome. A row that nothing reaches is still a gap.</summary>
+    private static bool IsRuledOut(Branch branch, int end, bool met)
+    {
+        if (branch.Test is not LimitTest limits || new ConditionSpace(branch.Reach).IsImpossible())
+        {
+            return false;
+        }
+
+        Condition within = new Comparison(limits.Subject, limits.Measure, [limits.Bounds[end]], limits.Provision.Basis);
+        return branch.Turns.Length > 0 && new ConditionSpace(ConditionSpace.All(branch.Reach, met ? within : new Negation(within))).IsImpossible();
+    }
 
     private static bool IsTaken(Branch branch, Evaluation evaluation)
     {

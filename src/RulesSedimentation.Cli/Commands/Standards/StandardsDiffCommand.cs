@@ -13,7 +13,7 @@ internal static class StandardsDiffCommand
     {
         var command = new Command("diff", "What is tighter, looser, added and removed between two standards.")
         {
-            StandardsOptions.Standards("OLD NEW", "Two standards, each as ID, ID@VERSION or a path.", 2, 2),
+            StandardsOptions.Standards("OLD NEW", "Two standards, each as ID, ID@VERSION or a path."),
             Options.Criteria(), Options.AsOf(), StandardsOptions.Units(), Options.Format("text", "json"), Options.Output(),
         };
         command.Action = new Step(terminal, Run);
@@ -22,7 +22,7 @@ internal static class StandardsDiffCommand
 
     private static ExitCode Run(Invocation run)
     {
-        Standard[] pair = BadInputException.Unless(run.Files.Select(reference => run.Library.Load(reference, new("standards diff"))));
+        Standard[] pair = StandardsOptions.Load(run, "standards diff", "OLD", "NEW");
         StandardDiff diff = BadInputException.Unless(StandardDiff.Between(pair[0], pair[1]))[0];
         UnitSystem? units = run.ReportOptions.Units;
         StandardsOptions.Write(run, page => StandardDiffReport.WriteText(page, diff, units), json => StandardDiffReport.WriteJson(json, diff, units));

@@ -10,7 +10,7 @@ internal static class StandardsShowCommand
     {
         var command = new Command("show", "A standard's limits, source and gaps.")
         {
-            StandardsOptions.Standards("ID[@VERSION]|PATH", "The standard.", 1, 1), Options.Criteria(), Options.AsOf(), StandardsOptions.Units(), Options.Format("text", "json"), Options.Output(),
+            StandardsOptions.Standards("ID[@VERSION]|PATH", "The standard."), Options.Criteria(), Options.AsOf(), StandardsOptions.Units(), Options.Format("text", "json"), Options.Output(),
         };
         command.Action = new Step(terminal, Run);
         return command;
@@ -18,7 +18,7 @@ internal static class StandardsShowCommand
 
     private static ExitCode Run(Invocation run)
     {
-        var view = StandardView.Of(BadInputException.Unless(run.Library.Load(run.Files[0], new("standards show")))[0], run.ReportOptions.Units);
+        var view = StandardView.Of(StandardsOptions.Load(run, "standards show", "ID")[0], run.ReportOptions.Units);
         StandardsOptions.Write(run, page => StandardText.Write(page, view), json => StandardJson.WriteMembers(json, view));
         return ExitCode.Success;
     }

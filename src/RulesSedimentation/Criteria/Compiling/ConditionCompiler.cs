@@ -81,11 +81,7 @@ internal sealed class ConditionCompiler(Vocabulary names, FlowBasis? basis = nul
         {
             null => null,
             [] => Refuse(member, "no-limit", "The comparison has no limit.", "Give min, max, above or below."),
-            Bound[] bounds => new Comparison(subject, measure, bounds) { Basis = BasisOf([subject, .. bounds.Select(bound => bound.Limit)]) },
+            Bound[] bounds => new Comparison(subject, measure, bounds, basis ?? FlowBasis.None),
         };
     }
-
-    private FlowBasis? BasisOf(Term[] terms) => Array.Exists(terms, term => term.UsesFlow) ? basis
-        : Array.Exists(terms, term => term.Tree().Any(part => part.UsesFlow)) ? (basis ?? FlowBasis.None) with { At = null }
-        : null;
 }

@@ -95,14 +95,14 @@ internal sealed class Presence(Field subject, bool given) : Condition
 }
 
 /// <summary>A number lies within bounds. False for something that the tank does not have.</summary>
-internal sealed class Comparison(Term subject, Measure measure, Bound[] bounds) : Condition
+internal sealed class Comparison(Term subject, Measure measure, Bound[] bounds, FlowBasis basis) : Condition
 {
     public Term Subject => subject;
 
     public Measure Measure => measure;
 
     /// <summary>What it is worked out for, if flow plays a part: the same fact on another basis is another number.</summary>
-    public FlowBasis? Basis { get; init; }
+    public FlowBasis? Basis => Terms.Any(term => term.UsesFlow) ? basis : Terms.Any(term => term.Tree().Any(part => part.UsesFlow)) ? basis with { At = null } : null;
 
     public IReadOnlyList<Bound> Bounds => bounds;
 

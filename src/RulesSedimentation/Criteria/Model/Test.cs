@@ -102,10 +102,13 @@ internal sealed class EitherOr(Provision provision, Row[] options) : CompoundTes
 /// <param name="context">The conditions under which the table is consulted at all.</param>
 internal sealed class CaseTable(Provision provision, Row[] rows, Condition[] context) : CompoundTest(provision, rows)
 {
-    private readonly Lazy<bool> alwaysHasRow = new(() => rows[^1].When is null || ConditionSpace.Covers(context, [.. rows.Select(row => row.When!)]));
+    private readonly Lazy<bool> conditionsCover = new(() => ConditionSpace.Covers(context, [.. rows.Select(row => row.When).OfType<Condition>()]));
 
     public IReadOnlyList<Condition> Context => context;
 
     /// <summary>Whether some row holds whatever the missing answers are.</summary>
-    public bool AlwaysHasRow => alwaysHasRow.Value;
+    public bool AlwaysHasRow => Rows[^1].When is null || ConditionsCover;
+
+    /// <summary>Whether the rows that have a condition leave no design over, so that a last row without one is never reached.</summary>
+    public bool ConditionsCover => conditionsCover.Value;
 }
