@@ -1,0 +1,80 @@
+using RulesSedimentation.Checking;
+using RulesSedimentation.Criteria;
+using RulesSedimentation.Designs;
+
+namespace RulesSedimentation.Sizing;
+
+/// <summary>What remedies leave open, and why there are none.</summary>
+internal static class RemedyWords
+{
+    public const string NotSearched = "No remedy was found within the limit on the search, which a design with many tank groups and faults can reach.";
+
+    public const string OnlyStatedFigures = "Correct the stated figures: no criterion is missed.";
+
+    private static readonly string[] Ordinals = ["The first", "The second", "The third"];
+
+    public static string TooManyGroups(int most) => FormattableString.Invariant($"Changes to the whole design are worked out for up to {most} tank groups. See each finding's remedies.");
+
+    public static string NotOfTheDesign(Finding finding) => finding.Source is null
+        ? "No remedy: correct the figure, or the inputs that it was worked out from."
+        : "No remedy: this is a reviewer's judgement.";
+
+    public static string NoLever(Finding finding)
+    {
+        List<string> fields = finding.Detail.Trace.Inputs.ConvertAll(input => input.Entry.Field)
+            .FindAll(field => field != StageFields.Service && field != StageFields.Type && !Levers.Includes(field)).ConvertAll(field => field.Path);
+        return "No remedy: no size of the tank changes this." + (fields.Count == 0 ? "" : $" It rests on what the design declares: {List(fields)}.");
+    }
+
+    public static string NoneFound(List<Demand> obstacles) => obstacles.Count == 0
+        ? "No remedy was found among the sizes that can be built."
+        : $"No remedy was found that also keeps to {List(obstacles.ConvertAll(demand => demand.Id))}.";
+
+    public static string NoWhole(List<Finding> fixedFaults) => fixedFaults.Count == 0
+        ? "No set of changes was found that meets every requirement at once. sedcheck size, with the sizes left out, tries other shapes and names what conflicts."
+        : $"No change of size is enough, since none bears on {List(fixedFaults.ConvertAll(fault => fault.Criterion))}.";
+
+    public static string? Warnings(List<List<Finding>> byRemedy)
+    {
+        List<string> lists = byRemedy.ConvertAll(warnings => List(warnings.ConvertAll(warning => warning.Criterion)));
+        if (lists.TrueForAll(list => list == lists[0]))
+        {
+            return lists[0].Length == 0 ? null : $"{(lists.Count == 1 ? "That" : "Each")} leaves a warning on {lists[0]}.";
+        }
+
+        List<string> sentences = [];
+        for (int i = 0; i < lists.Count; i++)
+        {
+            if (lists[i].Length > 0)
+            {
+                sentences.Add($"{Ordinals[i]} leaves a warning on {lists[i]}.");
+            }
+        }
+
+        return string.Join(' ', sentences);
+    }
+
+    public static string Afterwards(CheckResult after) => $"The verdict is then {Names.Of(after.Verdict)}." + Outstanding(after);
+
+    /// <summary>What a result with no failure still leaves, each part after a space.</summary>
+    public static string Outstanding(CheckResult result)
+    {
+        Level binding = Goal.Binding(result);
+        List<Finding> findings = [.. result.Findings];
+        List<string> missing = [];
+        findings.FindAll(finding => finding.Status == Status.Unknown).ForEach(finding => missing.AddRange(finding.Missing));
+        List<string> reviews = findings.FindAll(finding => finding.Status == Status.Review && finding.Level <= binding).ConvertAll(finding => finding.Criterion);
+        List<string> warnings = findings.FindAll(finding => finding.Status == Status.Warn).ConvertAll(finding => finding.Criterion);
+        return (missing.Count == 0 ? "" : $" Still unknown, for want of {List(missing)}.")
+            + (reviews.Count == 0 ? "" : $" Left to review: {List(reviews)}.")
+            + (warnings.Count == 0 ? "" : $" Warnings: {List(warnings)}.");
+    }
+
+    /// <summary>Each name once, and no more than a reader takes in.</summary>
+    public static string List(List<string> names)
+    {
+        const int Most = 6;
+        List<string> distinct = [.. names.Distinct()];
+        return distinct.Count <= Most + 1 ? string.Join(", ", distinct) : FormattableString.Invariant($"{string.Join(", ", distinct[..Most])} and {distinct.Count - Most} more");
+    }
+}
