@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using RulesSedimentation.Criteria;
 using RulesSedimentation.Designs;
 using RulesSedimentation.Quantities;
@@ -8,10 +10,15 @@ namespace RulesSedimentation.Checking;
 /// <summary>A design's attributes, matched to the questions that one standard asks.</summary>
 /// <param name="BySlot">The answers that could be read.</param>
 /// <param name="Errors">Answers of the wrong kind.</param>
-/// <param name="NearMisses">Answers whose name is a slip away from a question that is left unanswered.</param>
+/// <param name="NearMisses">Answers whose name is a slip away from a question.</param>
 internal sealed record Answers(Entry?[]? BySlot, IReadOnlyList<InputError> Errors, IReadOnlyList<(Answer Given, string Meant)> NearMisses)
 {
+    private const int MostRemembered = 1000;
+
     private static readonly Answers None = new(null, [], []);
+
+    // A register repeats the same few names on every row.
+    private static readonly ConditionalWeakTable<Standard, ConcurrentDictionary<string, string?>> Meanings = [];
 
     public static Answers Match(Design design, Standard standard)
     {
@@ -38,11 +45,29 @@ internal sealed record Answers(Entry?[]? BySlot, IReadOnlyList<InputError> Error
             }
         }
 
-        return new(bySlot, errors, unasked.Count == 0 ? [] : FindNearMisses(unasked, [.. standard.Attributes.Where(question => bySlot[question.Slot] is null).Select(question => question.Key)]));
+        return new(bySlot, errors, unasked.Count == 0 ? [] : FindNearMisses(unasked, standard));
     }
 
-    private static List<(Answer, string)> FindNearMisses(List<Answer> unasked, string[] unanswered) =>
-        [.. unasked.Select(answer => (Given: answer, Meant: Spelling.Nearest(answer.Name, unanswered)!)).Where(miss => miss.Meant is not null)];
+    private static List<(Answer, string)> FindNearMisses(List<Answer> unasked, Standard standard)
+    {
+        ConcurrentDictionary<string, string?> known = Meanings.GetOrCreateValue(standard);
+        List<(Answer, string)> misses = [];
+        foreach (Answer answer in unasked)
+        {
+            if (!known.TryGetValue(answer.Name, out string? meant))
+            {
+                meant = Spelling.Nearest(answer.Name, standard.Attributes.Select(question => question.Key));
+                _ = known.Count < MostRemembered && known.TryAdd(answer.Name, meant);
+            }
+
+            if (meant is not null)
+            {
+                misses.Add((answer, meant));
+            }
+        }
+
+        return misses;
+    }
 
     private static (Entry?, InputError?) Read(Answer answer, Field question)
     {

@@ -5,7 +5,7 @@ using RulesSedimentation.Sources;
 
 namespace RulesSedimentation.Checking;
 
-/// <summary>Reasons to doubt a submission that no criterion would raise. Each keeps it from ending as compliant.</summary>
+/// <summary>Reasons to doubt a submission that no criterion would raise.</summary>
 internal static class InputNotices
 {
     /// <summary>The attribute under which a sheet's reader keeps the columns that it could not place, so that they travel with the design.</summary>
@@ -21,10 +21,16 @@ internal static class InputNotices
         {
             foreach (Criterion screen in Screens)
             {
-                if (submission.Try(screen, tank) is { Status: Status.Fail } outcome)
+                if ((tank == 0 || screen.PerTank) && submission.Try(screen, tank) is { IsNotMet: true } outcome)
                 {
                     (notices ??= []).Add(Implausible(new(submission, screen, tank, outcome)));
                 }
+            }
+
+            if (submission.Design.Tank(tank).Duty == 0)
+            {
+                string idle = "Every tank of this group is on standby, so its loadings are judged only where a criterion takes a tank out. Confirm that it can carry a duty tank's flow.";
+                (notices ??= []).Add(Review("standby-group", "Standby tanks", idle) with { Level = Level.Should, Tank = tank });
             }
 
             if (submission.Design.TankGroups > 1 && IsLeftOut(submission, tank))
@@ -53,10 +59,10 @@ internal static class InputNotices
 
     private static Notice Review(string id, string title, string message) => new($"input/{id}", title, Level.Shall, Status.Review, _ => message);
 
-    private static Notice Implausible(Finding screened) => new(screened.Criterion, screened.Title, Level.Shall, Status.Review, units =>
-        $"{((Fact)screened.Subject!).Title} is {new Figures(screened, units).Value} at average flow. Check the units and the decimal marks of the flow and the sizes: 43.200 is read as 43.2.")
+    private static Notice Implausible(Finding screened) => new(screened.Criterion, screened.Title, screened.Level, Status.Review, units =>
+        $"{((Fact)screened.Subject!).Title} is {new Figures(screened, units).Value}. {screened.Provision!.Note ?? "Check the units and the decimal marks: 43.200 is read as 43.2."}")
     {
-        Tank = screened.TankIndex,
+        Tank = screened.PerTank ? screened.TankIndex : null,
         Fact = (Fact)screened.Subject!,
         At = screened.Flow,
         Value = screened.Si,

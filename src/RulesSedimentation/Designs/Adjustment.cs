@@ -47,6 +47,12 @@ internal sealed class Adjustment
 
     public void Apply(DesignDraft draft)
     {
+        // A design that is to be sized may have no tanks yet; the reviewer's value is then one that is fixed for them.
+        if (entry?.Field.Scope == FieldScope.Tank && draft.TankGroups == 0)
+        {
+            draft.AddTank(entry.Location);
+        }
+
         if (entry is null)
         {
             ApplyAnswer(draft, answer!);
@@ -61,12 +67,19 @@ internal sealed class Adjustment
         }
         else
         {
+            bool applied = false;
             for (int tank = 0; tank < draft.TankGroups; tank++)
             {
-                if (onlyTank is null ? entry.Field.Fits((Shape?)draft[TankFields.Shape, tank]?.Number) : tank == onlyTank)
+                if (onlyTank is null ? entry.Defers || entry.Field.Fits((Shape?)draft[TankFields.Shape, tank]?.Number) : tank == onlyTank)
                 {
                     Apply(draft, entry, tank);
+                    applied = true;
                 }
+            }
+
+            if (!applied && entry.Origin == Origin.Overridden)
+            {
+                draft.Refuse(entry.Location.Error("bad-option", entry.Field.Path, "No tank of this design has this field, so nothing would be overridden.", "Check the field against the tanks' shape."));
             }
         }
     }
@@ -95,7 +108,7 @@ internal sealed class Adjustment
         }
         else if (given.Origin == Origin.Overridden)
         {
-            draft.Answers[index] = given with { Replaced = draft.Answers[index].Text };
+            draft.Answers[index] = given with { Replaced = draft.Answers[index] is { Origin: Origin.Submitted } submitted ? submitted.Text : draft.Answers[index].Replaced };
         }
     }
 
@@ -120,6 +133,11 @@ internal sealed class Adjustment
             draft.Forgive(rival.PathIn(tank));
         }
 
-        draft[field, tank] = given with { Replaced = submitted is null || submitted.Field == field ? submitted?.Written : $"{submitted.Field.Key} {submitted.Written}" };
+        draft[field, tank] = given with
+        {
+            Replaced = submitted is null or { Origin: Origin.Overridden } ? submitted?.Replaced
+                : submitted.Field == field ? submitted.Written
+                : $"{submitted.Field.Key} {submitted.Written}",
+        };
     }
 }

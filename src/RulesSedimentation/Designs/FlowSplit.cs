@@ -70,14 +70,14 @@ internal sealed class FlowSplit
         }
 
         // Where tanks tie for largest, each group is judged on its worst case, so the order they are listed in cannot matter.
-        foreach (int removed in Largest(groups))
+        if (Largest(groups).Any(group => design.Tank(group).Duty == 0))
         {
-            if (design.Tank(removed).Duty == 0)
-            {
-                TakeWorst(worst, removed: -1, broughtOn: -1);
-                continue;
-            }
+            TakeWorst(worst, removed: -1, broughtOn: -1);
+        }
 
+        // Even when the largest tank is a standby, it is judged as brought on; else being largest would excuse it.
+        foreach (int removed in Largest([.. groups.Where(group => design.Tank(group).Duty > 0)]))
+        {
             foreach (int broughtOn in Largest([.. groups.Where(group => design.Tank(group).Standby > 0)]).DefaultIfEmpty(-1))
             {
                 TakeWorst(worst, removed, broughtOn);

@@ -47,6 +47,11 @@ internal static class SettlerValidator
                 Refuse(design[SettlerFields.Area] is null ? SettlerFields.PlateCount : SettlerFields.Area, $"The settler covers more than the plan area of tank {design.Label(index)}.", "Give the settler of one tank, and check the units.");
             }
 
+            if (Exceeds(design.Number(SettlerFields.PlateWidth), design.Tank(index).Span))
+            {
+                Refuse(SettlerFields.PlateWidth, $"A plate is wider than tank {design.Label(index)} is across.", "Give the width of one plate, and check the unit.");
+            }
+
             if (Exceeds(design.Number(SettlerFields.Height) ?? rise, design.Tank(index)[TankFields.Depth]))
             {
                 Refuse(design[SettlerFields.Height] is null ? SettlerFields.Length : SettlerFields.Height, $"The settler is taller than the water in tank {design.Label(index)} is deep.", "Give only the wetted part, and check the units.");

@@ -23,6 +23,11 @@ internal readonly record struct Tank(Design Design, int Index)
 
     public double? Width => this[TankFields.Width] ?? (Area / this[TankFields.Length]);
 
+    /// <summary>Its diameter, or its longer side.</summary>
+    public double? Span => Shape != Designs.Shape.Rectangular ? Perimeter / (Shape == Designs.Shape.Square ? 4 : Math.PI)
+        : Width is { } width && Area is { } area ? Math.Max(width, area / width)
+        : null;
+
     /// <summary>For a rectangle known only by its area, the least it can be.</summary>
     public double? Perimeter => Area is not { } area ? null
         : Shape == Designs.Shape.Circular ? 2 * Math.Sqrt(Math.PI * area)

@@ -81,7 +81,7 @@ internal static class TankValidator
             Refuse(tank, blamed, problem, "Check the width, its unit and the number of channels.", errors);
         }
 
-        if (tank.Shape != Shape.Rectangular && tank[TankFields.FeedWellDiameter] >= tank.Perimeter / (tank.Shape == Shape.Square ? 4 : Math.PI))
+        if (tank.Shape != Shape.Rectangular && tank[TankFields.FeedWellDiameter] >= tank.Span)
         {
             Refuse(tank, TankFields.FeedWellDiameter, "The feed well is as wide as the tank.", "Check both sizes and their units.", errors);
         }

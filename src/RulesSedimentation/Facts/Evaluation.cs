@@ -1,4 +1,5 @@
 using RulesSedimentation.Designs;
+using RulesSedimentation.Quantities;
 
 namespace RulesSedimentation.Facts;
 
@@ -49,7 +50,7 @@ internal sealed class Evaluation(Design design, Entry?[]? answers = null)
         if (design[FlowFields.Equalized] is { Number: 1 } equalized && Array.IndexOf(FlowFields.Cases, field) >= 0 && field != FlowFields.Average)
         {
             Trace?.Used(equalized, Tank);
-            return Read(FlowFields.Average);
+            return InOrder(field, Read(FlowFields.Average));
         }
 
         if (AssumptionFor(field) is { } assumption)
@@ -97,9 +98,24 @@ internal sealed class Evaluation(Design design, Entry?[]? answers = null)
         return null;
     }
 
+    /// <summary>A flow that is filled in cannot be under a lesser case that the design gives: no peak hour is below its maximum day.</summary>
+    private Value InOrder(Field field, Value filled)
+    {
+        for (int lesser = Array.IndexOf(FlowFields.Cases, field) - 1; lesser >= 0 && filled.IsKnown; lesser--)
+        {
+            if (design.Number(FlowFields.Cases[lesser]) is { } given && Tolerance.Compare(filled.Number, given) < 0)
+            {
+                Trace?.Explain(Gap.Missing, $"{field.Title} cannot be filled in, because it would be below the {FlowFields.Cases[lesser].Path} that is given.");
+                return Missing(field, Tank);
+            }
+        }
+
+        return filled;
+    }
+
     private Value Assume(Assumption assumption)
     {
-        Value value = assumption.Value.Evaluate(this);
+        Value value = InOrder(assumption.Field, assumption.Value.Evaluate(this));
         if (!value.IsKnown)
         {
             return Missing(assumption.Field, Tank);

@@ -51,7 +51,7 @@ internal static class Spelling
 
     public static string Quote(string text) => text.Length <= LongestQuoted ? $"\"{text}\"" : $"\"{text[..LongestQuoted]}...\"";
 
-    private static bool Overlap(string a, string b) => a.Contains(b, StringComparison.Ordinal) || b.Contains(a, StringComparison.Ordinal);
+    private static bool Overlap(string a, string b) => b.Contains(a, StringComparison.Ordinal) || (a.Length <= 2 * b.Length && a.Contains(b, StringComparison.Ordinal));
 
     /// <summary>Edits between two names, where swapping neighbours counts as one.</summary>
     private static int Distance(string a, string b)

@@ -130,6 +130,11 @@ public class VerdictTests
     [InlineData(TwoTanks, "'average':'16.000 m3/d'", null, "input/low-overflow-rate", "input/long-detention")]
     [InlineData(TwoTanks, "'average':'700 m3/d'", null, "input/long-detention")]
     [InlineData(TwoTanks, "'average':'16000 m3/d'", "'attributes':{'mixd':true}", "input/attribute-mixed")]
+    [InlineData(TwoTanks, "'average':'16000 m3/d'", "'attributes':{'mixed':false,'mixd':true}", "input/attribute-mixed")]
+    [InlineData(TwoTanks, "'average':'16000 m3/d'", "'sludge':{'mlss':'9.000 mg/L'}", "input/low-mlss")]
+    [InlineData(TwoTanks, "'average':'16000 m3/d','return':'0 %','maxReturn':'20.000 m3/d'", null, "input/low-max-return")]
+    [InlineData(TwoTanks, "'average':'16000 m3/d'", "'temperature':'50 C'", "input/hot-water")]
+    [InlineData("{'count':1,'shape':'rectangular','depth':'4 m'}", "'average':'43.200 m3/d'", "'settler':{'angle':'55 deg','spacing':'50 mm','length':'2 m','area':'50 m2'}", "input/low-plate-loading")]
     [InlineData(TwoTanks + ",{'count':1,'shape':'square','length':'9 m','depth':'1 m'}", "'average':'16000 m3/d'", null, "input/uncovered-tank")]
     public void Doubtful_input_keeps_a_design_from_complying(string tanks, string flow, string? more, params string[] expected)
     {

@@ -27,6 +27,7 @@ public class CheckCommandTests
     [InlineData("temperature", "--set", "temprature=10 C")]
     [InlineData("FIELD=VALUE", "--set", "depth")]
     [InlineData("tanks[0]", "--override", "tanks[1].depth=4 m")]
+    [InlineData("shape", "--override", "diameter=2 m")]
     [InlineData("year-month-day", "--as-of", "01/02/2026")]
     [InlineData("--help", "--standard")]
     public void Bad_usage_exits_2_with_a_remedy_and_no_report(string remedy, params string[] options)

@@ -59,6 +59,7 @@ public class RefusalTests
     [InlineData("'settler':{'plateCount':9000,'plateWidth':'2 m','spacing':'50 mm','angle':'60 deg'}", "contradiction", "settler.plateCount")]
     [InlineData("'settler':{'kind':'round-tubes','arrangement':'crossflow'}", "contradiction", "settler.arrangement")]
     [InlineData("'settler':{'length':'2 m','height':'1 m','angle':'60 deg'}", "contradiction", "settler.height")]
+    [InlineData("'settler':{'plateCount':10,'plateWidth':'60 m'}", "contradiction", "settler.plateWidth")]
     [InlineData("'settler':{'height':'5 m'}", "contradiction", "settler.height")]
     [InlineData("'settler':{'angle':'90 deg'}", "absurd", "settler.angle")]
     [InlineData("'schemaVersion':2", "newer-version", "schemaVersion")]

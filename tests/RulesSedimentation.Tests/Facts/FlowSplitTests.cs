@@ -15,6 +15,7 @@ public class FlowSplitTests
     [InlineData("2x100 2x200", true, 4000, 8000)]
     [InlineData("3x100-1 2x200", true, 3200, 6400)]
     [InlineData("2x100 2x200-1", true, 4000, 8000)]
+    [InlineData("2x100 1x300-1", true, 8000, 12000)]
     [InlineData("1x100 1x100", true, 16000, 16000)]
     [InlineData("2x100%50 2x200%50", true, 16000 / 3.0, 16000 / 3.0)]
     public void Flow_divides_among_the_tanks_in_service(string groups, bool largestOut, double first, double second)
@@ -64,6 +65,16 @@ public class FlowSplitTests
         Assert.Equal(["flow.maxDay"], FactOf(DesignText(), "overflowRate", at: "maxDay").Trace.Missing);
         Assert.Equal(40, Number(equalized, "overflowRate", at: "maxDay"), 1e-9);
         Assert.Equal(["flow.return"], FactOf(equalized, "solidsLoading").Trace.Missing);
+    }
+
+    [Fact]
+    public void No_flow_is_filled_in_below_a_lesser_case_that_is_given()
+    {
+        const string Flow = "'average':'16000 m3/d','maxDay':'3 x'";
+        var assuming = Standard("'assume':{'flow.peakHour':'2.5 x'}", "'level':'shall','fact':'overflowRate','at':'peakHour','max':'110 m/d'");
+
+        Assert.Equal(["flow.peakHour"], FactOf(DesignText(flow: Flow + ",'equalized':true"), "overflowRate", at: "peakHour").Trace.Missing);
+        Assert.Equal(["flow.peakHour"], Check(DesignText(flow: Flow), assuming).Findings[0].Missing);
     }
 
     /// <summary>"3x100-1%40" is three tanks of 100 m2, one on standby, that take 40 % of the flow.</summary>

@@ -29,6 +29,10 @@ internal static class FlowFacts
     public static readonly Fact Recycle = Group.Add("tankRecycle", "Flotation recycle of one tank", Measures.Flow,
         If(IsFlotation, OneTank(FlotationFields.Recycle), new NoValue(Gap.NotApplicable, "Only a flotation tank has a recycle.")));
 
+    public static readonly Fact ReturnRatio = Group.Add("returnRatio", "Return sludge over average flow", Measures.Share, (Term)FlowFields.Return / FlowFields.Average);
+
+    public static readonly Fact MaxReturnRatio = Group.Add("maxReturnRatio", "Maximum return sludge over average flow", Measures.Share, (Term)FlowFields.MaxReturn / FlowFields.Average);
+
     private static readonly Term WithRecycle = If(HasRecycle, Inflow + Recycle, Inflow);
 
     /// <summary>The flow behind every hydraulic fact: Q, with a flotation recycle, and with return sludge where a criterion asks.</summary>
