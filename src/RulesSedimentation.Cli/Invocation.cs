@@ -15,6 +15,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     private static readonly string[] DateForms = ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd", "d MMM yyyy", "d MMMM yyyy", "d-MMM-yyyy", "MMM d, yyyy", "MMMM d, yyyy"];
 
     private StandardLibrary? library;
+    private Standard[]? standards;
 
     public Terminal Terminal => terminal;
 
@@ -62,11 +63,11 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
         : throw BadInputException.Option(name, $"{Spelling.Quote(given)} is not a date that can be read only one way.", "Write it as year-month-day: 2026-01-31.");
 
     /// <summary>The standards named, or the default one.</summary>
-    public Standard[] Standards() => BadInputException.Unless(Texts("--standard").DefaultIfEmpty(StandardLibrary.DefaultId).Select(Library.Load));
+    public Standard[] Standards() => standards ??= BadInputException.Unless(Texts("--standard").DefaultIfEmpty(StandardLibrary.DefaultId).Select(Library.Load));
 
-    public ReadOptions ReadOptions(IEnumerable<Standard> standards)
+    public ReadOptions ReadOptions(IEnumerable<Standard> chosen)
     {
-        string[] asked = [.. standards.SelectMany(standard => standard.Attributes).Select(attribute => attribute.Key).Distinct()];
+        string[] asked = [.. chosen.SelectMany(standard => standard.Attributes).Select(attribute => attribute.Key).Distinct()];
         return new()
         {
             Adjustments = BadInputException.Unless(Texts("--override").Select(text => Adjustment.Parse(text, Origin.Overridden, asked))
