@@ -38,7 +38,7 @@ internal static class AuditExtra
                 NoteSetAside(run, result, rulings);
                 record?.Add(result);
             },
-            Refused = error => record?.NotChecked.Add(error),
+            Refused = error => record?.Add(error),
             Finish = () =>
             {
                 NoteUnmatched(run, [.. watch?.Unmatched ?? []]);

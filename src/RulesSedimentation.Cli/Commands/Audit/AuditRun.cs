@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using RulesSedimentation.Auditing;
 using RulesSedimentation.Checking;
 using RulesSedimentation.Criteria;
@@ -27,7 +28,15 @@ internal static class AuditRun
         }
 
         RefuseToOverwrite(run.OutputPath, [path]);
-        return BadInputException.Unless(Variances.Read(path))[0];
+        string text = BadInputException.Unless(TextFile.Read(path, Variances.MostMegabytes))[0];
+
+        // One byte for each letter, and not all of them ASCII: a code page, and nothing in the file says which.
+        if (!Ascii.IsValid(text) && new FileInfo(path).Length == text.Length)
+        {
+            run.Note($"{path} is not UTF-8, and was read as Windows-1252. If names or reasons look wrong, save it as UTF-8.");
+        }
+
+        return BadInputException.Unless(Variances.Parse(text, path))[0];
     }
 
     /// <summary>Ends the command now if the file could not be written later, or is one of the inputs.</summary>

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using RulesSedimentation.Auditing;
 using RulesSedimentation.Checking;
 using RulesSedimentation.Criteria;
@@ -18,11 +19,12 @@ internal static class DiffCommand
     {
         var command = new Command("diff", "What a resubmission changed: inputs, findings and the standard. Exit 0 if nothing did, else 1.")
         {
-            new Argument<string>("OLD") { Description = "A design file or a record." },
-            new Argument<string>("NEW") { Description = "A design file or a record." },
+            new Argument<string>("OLD") { Description = "A design file, a sheet or a record." },
+            new Argument<string>("NEW") { Description = "A design file, a sheet or a record." },
             Options.Standard("Default: the record's if one side is a record, else textbook."), Options.Criteria(), Options.AsOf(), Options.Strict(), Options.Set(), Options.Override(),
             AuditRun.VariancesOption(), AuditRun.DateOption(), Options.Format("text", "json"), Options.Output(),
         };
+        Array.ForEach(DesignInput.Options(), command.Add);
         command.Action = new Step(terminal, Run);
         return command;
     }
@@ -34,7 +36,7 @@ internal static class DiffCommand
         string[] paths = [run.Text("OLD")!, run.Text("NEW")!];
         AuditRun.RefuseToOverwrite(run.OutputPath, paths);
         Side[] sides = Array.ConvertAll(paths, path => Read(run, path));
-        List<string> notes = [];
+        List<string> notes = [.. sides.Where(side => side.Record?.NotChecked > 0).Select(side => $"Some input was not checked when {Path.GetFileName(side.Path)} was recorded, so designs may be missing from it.")];
         Func<Side, ResultState[]> check = Array.TrueForAll(sides, side => side.Record is not null)
             ? RefuseCheckOptions(run)
             : Checking(run, sides.Select(side => side.Record).FirstOrDefault(record => record is not null), notes);
@@ -93,12 +95,13 @@ internal static class DiffCommand
         }
 
         ReadOptions options = run.ReadOptions(standards);
+        SheetOptions sheet = DesignInput.SheetOptionsOf(run, standards);
         return side =>
         {
-            Design[] designs = BadInputException.Unless(side.Piped is null ? DesignInput.Read(run, [side.Path], options) : DesignFile.Parse(side.Piped, AuditRun.NameOf(side.Path), options));
-            return designs.Length > 0
-                ? [.. AuditRun.Check(designs, standards, strict, variances?.On(day, standards)).Select(ResultState.Of)]
-                : throw BadInputException.Option(side.Path, "There is no design here.", "Name a design file or a record.");
+            Design[] designs = BadInputException.Unless(side.Piped is null
+                ? RepeatedIds.Build(new InputFiles(run, [side.Path]).Split(options, sheet), sheet.Notify)
+                : DesignSource.Read(new MemoryStream(Encoding.UTF8.GetBytes(side.Piped)), AuditRun.NameOf(side.Path), options, sheet));
+            return [.. AuditRun.Check(designs, standards, strict, variances?.On(day, standards)).Select(ResultState.Of)];
         };
     }
 

@@ -14,6 +14,7 @@ internal sealed class RecordFile
     private readonly MemoryStream draft = new();
     private readonly RecordWriter writer;
     private readonly HashSet<string> inputs;
+    private readonly List<InputError> notChecked = [];
 
     public RecordFile(Invocation run, string path, DateOnly day)
     {
@@ -31,7 +32,11 @@ internal sealed class RecordFile
         }
     }
 
-    public List<InputError> NotChecked { get; } = [];
+    public void Add(InputError error)
+    {
+        inputs.Add(error.File);
+        notChecked.Add(error);
+    }
 
     public void Add(CheckResult result)
     {
@@ -51,7 +56,7 @@ internal sealed class RecordFile
             return;
         }
 
-        string sha256 = writer.Finish(variances, NotChecked);
+        string sha256 = writer.Finish(variances, notChecked);
         RefuseIfTooLarge();
         using Output output = Output.ToFile(path, inputs);
         draft.WriteTo(output.Stream);

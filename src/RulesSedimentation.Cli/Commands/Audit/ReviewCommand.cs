@@ -17,6 +17,7 @@ internal static class ReviewCommand
             Options.Files(), Options.Standard(), Options.Criteria(), Options.AsOf(), Options.Strict(), Options.Set(), Options.Override(),
             Options.Output(), Options.Flag("--force", "Replace the output file if it exists."),
         };
+        Array.ForEach(DesignInput.Options(), command.Add);
         command.Action = new Step(terminal, Run);
         return command;
     }

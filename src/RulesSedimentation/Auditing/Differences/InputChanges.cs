@@ -38,14 +38,14 @@ internal sealed class InputChanges(ResultState old, ResultState now)
         IEnumerable<(string Path, string Text)> loose =
         [
             .. document.ChildrenOf("attributes").Select(answer => ($"attributes.{answer.Key}", answer.Text)),
-            .. document.ChildrenOf("stated").Select(figure => (StatedPath(figure), figure.TextOf("value")!)),
+            .. document.ChildrenOf("stated").Select(figure => (StatedPath(figure, result.Design.TankGroups > 1), figure.TextOf("value")!)),
             .. document.ChildrenOf("sizing").Select(target => ($"sizing.{target.Key}", target.Text)),
         ];
         return Fields.OfStage.SelectMany(field => Of(result, result.Design[field], field.Path, field.Path)).Concat(loose.Select(value => Loose(result, value.Path, value.Text)));
     }
 
-    private static string StatedPath(Node figure) =>
-        $"stated.{figure.TextOf("fact")}{(figure.TextOf("at") is { } at ? "@" + at : "")}{(figure.TextOf("tank") is { } tank ? ", tank " + tank : "")}";
+    private static string StatedPath(Node figure, bool byTank) =>
+        $"stated.{figure.TextOf("fact")}{(figure.TextOf("at") is { } at ? "@" + at : "")}{(byTank && figure.TextOf("tank") is { } tank ? ", tank " + tank : "")}";
 
     private static IEnumerable<Given> Of(ResultState result, Entry? entry, string key, string path)
     {

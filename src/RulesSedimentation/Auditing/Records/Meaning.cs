@@ -16,7 +16,7 @@ internal static class Meaning
             ("Verdict", recorded.Node.TextOf("verdict"), replayed.Node.TextOf("verdict")),
             ("Design", recorded.Node.TextOf("design"), replayed.Node.TextOf("design")),
             .. ((string[])["id", "version", "sha256", "partial", "secondHand"]).Select(key => ($"Standard's {key}", recorded.Node["standard"]!.TextOf(key), replayed.Node["standard"]!.TextOf(key))),
-            .. replayed.Counts.Children.Select(count => ($"Count of {count.Key}", recorded.Counts.TextOf(count.Key), (string?)count.Text)),
+            .. replayed.Counts.Children.Select(count => ($"Count of {count.Key}", recorded.Count(count.Key), replayed.Count(count.Key))),
         ];
         return whole.Where(part => part.Before != part.Now).Select(part => Sentence(part.What, part.Before, part.Now))
             .Concat(Pairs.OfFindings(recorded.Findings, replayed.Findings, tank => tank).SelectMany(pair => Differences(pair.Old, pair.New)));

@@ -54,13 +54,13 @@ internal sealed class RecordReader(Func<Node, ReadResult<Design>> readDesign)
         DateOnly? day = text is null ? null : Dates.Parse(text.Text).Day;
         if (text is not null && day is null)
         {
-            Damaged(text, "date", $"{Spelling.Quote(text.Text)} is not a date.");
+            Damaged(text, "date", $"{Spelling.Quote(text.Text)} is not a date that can be read one way.");
         }
 
         return day;
     }
 
-    private Standard? ReadStandard(Node entry, string path) => Need(entry, path, "resolved", JsonValueKind.Object) is { } resolved ? Keep(StandardCompiler.Compile(resolved with { Key = "" })) : null;
+    private Standard? ReadStandard(Node entry, string path) => Need(entry, path, "resolved", JsonValueKind.Object) is { } resolved ? Keep(StandardCompiler.Restore(resolved with { Key = "" })) : null;
 
     private ResultState? ReadResult(Node result, string path, (Node Entry, Standard? Standard)[] standards)
     {

@@ -25,6 +25,9 @@ internal sealed record ResultState(Design Design, Standard Standard, Node Node)
     public static T? Named<T>(Node? node, Func<T, string> name)
         where T : struct, Enum => Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => name(value!.Value) == node?.Text);
 
+    /// <summary>One of the counts in plain digits, however another program has spelled it since.</summary>
+    public string? Count(string key) => double.TryParse(Counts.TextOf(key), CultureInfo.InvariantCulture, out double count) ? count.ToString(CultureInfo.InvariantCulture) : null;
+
     /// <summary>Whether the reviewer gave this field's value, not the submitter.</summary>
     public bool IsAdjusted(string field) => Node.ChildrenOf("adjustments").Any(change => change.TextOf("field") == field);
 }

@@ -14,7 +14,7 @@ internal sealed record SetAside(Scope Scope, string? Tank, string Why)
 /// <summary>Applies one design's entries to its findings.</summary>
 internal sealed class Ruling(Submission submission, DateOnly day)
 {
-    public string DesignSha256 { get; } = DesignHash.Of(submission.Design);
+    public string DesignSha256 => field ??= DesignHash.Of(submission.Design);
 
     public List<SetAside> SetAside { get; } = [];
 

@@ -24,7 +24,7 @@ internal sealed class Rulings(Variances variances, DateOnly day, IReadOnlyList<S
         ruling.Apply(here);
         made.AddOrUpdate(submission, ruling);
 
-        submission.Remarks.Add($"Variances and reviews judged on {Dates.Text(day)}: {Entries(ruling.Applied.Distinct().Count())} applied. Design SHA-256 {ruling.DesignSha256}");
+        submission.Remarks.Add($"Variances and reviews judged on {Dates.Text(day)}: {Entries(ruling.Applied.Distinct().Count())} applied.{(own.Length > 0 ? " Design SHA-256 " + ruling.DesignSha256 : "")}");
         submission.Remarks.AddRange(ruling.SetAside.Select(aside => aside.ToString()).Distinct());
         if (here.Count(decision => decision is Blank) is > 0 and int blank)
         {

@@ -26,8 +26,6 @@ internal sealed class Variances
     public static ReadResult<Variances> Parse(string json, string name) =>
         NodeParser.Parse(json.TrimStart('\uFEFF'), name) is var parsed && parsed.Succeeded ? VariancesReader.Read(parsed.Value) : new(parsed.Errors);
 
-    public static ReadResult<Variances> Read(string path) => TextFile.Read(path, MostMegabytes) is var text && text.Succeeded ? Parse(text.Value, path) : new(text.Errors);
-
     public IEnumerable<Decision> For(string design) => byDesign[design];
 
     /// <summary>The amendment that applies these, for <c>Checker.Amendments</c>.</summary>

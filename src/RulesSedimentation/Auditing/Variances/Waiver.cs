@@ -48,12 +48,16 @@ internal static class Waiver
 
         (double upTo, Unit unit) = (parsed.Value.Si, parsed.Value.Unit);
         int outward = missed.IsLower ? -1 : 1;
-        if (Tolerance.Compare(value, upTo) * outward <= 0)
+        bool FallsShortOf(double reach, double target) => Tolerance.Compare(reach, target) * outward < 0;
+        if (!FallsShortOf(upTo, value))
         {
-            return null;
+            // "4,500 m" on a limit of 4 m was meant as 4.5, and read as 4500 it would waive any depth.
+            return QuantityParser.Parse(variance.UpTo, finding.Measure!, DecimalMark.Comma) is { Ok: true, Value: var other } && !FallsShortOf(other.Si, finding.Outcome.Limit) && FallsShortOf(other.Si, value)
+                ? $"Its upTo could be {parsed.Value} or {other}, and only the first covers the value. Write it so that it reads one way."
+                : null;
         }
 
-        return Tolerance.Compare(upTo, finding.Outcome.Limit) * outward < 0
+        return FallsShortOf(upTo, finding.Outcome.Limit)
             ? $"Its upTo, {variance.UpTo}, does not reach {(missed.IsLower ? "below the lower" : "above the upper")} limit, which is the one that is missed."
             : $"It is exceeded: it holds {(missed.IsLower ? "down" : "up")} to {variance.UpTo}, and the value is {NumberText.Format(value, unit, NumberText.DigitsToTellApart(unit.FromSi(value), unit.FromSi(upTo)))}.";
     }

@@ -14,10 +14,10 @@ internal static class StateWords
 
     public static void WriteVerdict(TextPage page, string label, ResultState result)
     {
-        string tally = string.Join(", ", Counts.Shown.Select(Names.Of).Select(status => $"{result.Counts.TextOf(status)} {status}"));
+        string tally = string.Join(", ", Counts.Shown.Select(Names.Of).Select(status => $"{result.Count(status)} {status}"));
         page.Item(label, Margin, ResultWords.Label(result.Verdict), textInk: TextReport.InkOf(result.Verdict));
         page.Item("", Margin, tally + ";");
-        page.Item("", Margin, $"{result.Counts.TextOf("assumed")} assumed. {ResultWords.Caveat(result.Standard)}");
+        page.Item("", Margin, $"{result.Count("assumed")} assumed. {ResultWords.Caveat(result.Standard)}");
     }
 
     public static void WriteVerdict(Utf8JsonWriter json, ResultState result)
