@@ -13,7 +13,4 @@ internal sealed record FluxLimit(double Flux, double Concentration, double Under
 
     /// <summary>The part of the limit that settling carries; the underflow carries the rest.</summary>
     public double GravityFlux => Flux - UnderflowVelocity * Concentration;
-
-    /// <summary>The plan area that thickens a mixed-liquor flow, return sludge included.</summary>
-    public double AreaFor(double mixedLiquorFlow, double feed, double safetyFactor) => mixedLiquorFlow * feed * safetyFactor / Flux;
 }

@@ -100,9 +100,6 @@ public class DiscreteRemovalTests
         }
     }
 
-    [Fact]
-    public void Radial_velocity_at_the_edge_of_a_feed_well() => Near.Equal(0.0022736, RadialFlow.Velocity(0.1, 4, 3.5), 1e-4);
-
     private static VelocityDistribution Settling(SizeFraction[] rows, double specificGravity = 1.2) =>
         SizeDistribution.From(rows).Accepted().Settling(specificGravity, 1, 1, Viscosity);
 

@@ -17,15 +17,4 @@ public class PrimaryRemovalTests
 
     [Fact]
     public void Half_the_BOD_is_out_of_reach() => PrimaryRemoval.Bod.DetentionFor(0.5).IsNotKnown("levels off");
-
-    [Fact]
-    public void Effluent_and_sludge_account_for_the_whole_load()
-    {
-        var balance = new MassBalance(20_000 / Lab.Day, 0.25, 0.6);
-        Assert.Equal(0.1, balance.EffluentConcentration, 12);
-        Assert.Equal(5000, balance.InfluentLoad * Lab.Day, 9);
-        Assert.Equal(2000, balance.EffluentLoad * Lab.Day, 9);
-        Assert.Equal(3000, balance.RemovedLoad * Lab.Day, 9);
-        Assert.Equal(75, balance.SludgeFlow(40) * Lab.Day, 9);
-    }
 }

@@ -19,7 +19,7 @@ public class SolidsFluxTests
         Near.Equal(9.1771, limit.Flux * Lab.Hour, 1e-4);
         Near.Equal(6.8106, limit.Concentration, 1e-4);
         Near.Equal(Tested.GravityFluxAt(limit.Concentration).Value, limit.GravityFlux, 1e-9);
-        var area = limit.AreaFor(0.16, 2.5, 1.5);
+        var area = 0.16 * 2.5 * 1.5 / limit.Flux;
         Assert.Equal(17.3, Math.Sqrt(4 * area / Math.PI), 1);
 
         var analysis = FluxAnalysis.Of(Tested, new(0.16, area, 2.5, null, 12, 1.5)).Accepted();

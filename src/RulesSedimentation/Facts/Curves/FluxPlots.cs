@@ -53,12 +53,21 @@ internal static class FluxPlots
         string?[] caption =
         [
             "A tank is within its capacity where the state point, and the underflow line to the right of it, lie under the gravity flux curve.",
-            cases is [(_, { Load.SafetyFactor: > 1 }), ..] ? "The lines are drawn without the safety factor." : null,
+            .. cases.Select(one => Outcome(one.Flow, one.Analysis)),
+            cases is [(_, { Load.SafetyFactor: > 1 }), ..] ? "That counts the safety factor, which the lines are drawn without." : null,
             cases is [(_, { Load.TakesFlowAsMixedLiquor: true }), ..] ? "The flow is taken as the mixed-liquor flow." : null,
             view.Design[SludgeFields.Svi] is null ? null : "The curve is an estimate from the sludge volume index.",
         ];
         return new(id, title, Concentration, new("Solids flux", Measures.SolidsLoading), series, string.Join(' ', caption.OfType<string>()));
     }
+
+    private static string Outcome(string flow, FluxAnalysis analysis) => $"At {flow} " + analysis switch
+    {
+        { IsOverloaded: null } => "the data do not reach far enough to tell.",
+        { IsOverloaded: false } => "this one is.",
+        { FailsClarification: true, FailsThickening: true } => "this one is overloaded in clarification and in thickening.",
+        _ => $"this one is overloaded in {(analysis.FailsClarification == true ? "clarification" : "thickening")}.",
+    };
 
     private static Plot BatchTests(SludgeSettling sludge, PlotView view) => new(
         "batch-tests",

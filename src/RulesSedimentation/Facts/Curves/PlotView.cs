@@ -9,8 +9,8 @@ internal sealed class PlotView(Evaluation source)
 
     public IEnumerable<int> Tanks => Enumerable.Range(0, Design.TankGroups);
 
-    /// <summary>The average, and the highest case given if that is another.</summary>
-    public IEnumerable<Field> Cases => new[] { FlowFields.Average, Array.FindLast(FlowFields.Cases, flow => Design[flow] is not null) ?? FlowFields.Average }.Distinct();
+    /// <summary>The average, and the highest sustained case given if that is another.</summary>
+    public IEnumerable<Field> Cases => new[] { FlowFields.Average, Array.FindLast(FlowFields.Cases, flow => flow != FlowFields.PeakInstant && Design[flow] is not null) ?? FlowFields.Average }.Distinct();
 
     public static IEnumerable<double> Steps(double from, double to, int steps = 60) => Enumerable.Range(0, steps + 1).Select(step => from + ((to - from) * step / steps));
 

@@ -47,7 +47,7 @@ internal static class ProcessPlots
             from flow in recycle is null ? [FlowFields.Average] : view.Cases
             let ratio = recycle / view.Value(flow)
             select new PlotSeries(recycle is null ? "Whole flow pressurised" : $"Recycle, {Lower(flow)}", SeriesStyle.Line,
-                [.. new[] { Flotation.Atmosphere, flotation.ReleasePressure, highest }.Select(pressure => (pressure, flotation.AirToSolids(pressure, ratio).Value))]);
+                [.. new[] { Flotation.Atmosphere, flotation.ReleasePressure, highest }.Select(pressure => (pressure, flotation.AirToSolids(pressure, ratio)))]);
         return new("air-to-solids", "Air to solids against pressure", new("Absolute pressure", Measures.Pressure), new("Air to solids", Measures.Number),
             [.. lines, .. view.Markers(FlotationFields.Pressure, FlotationFacts.AirToSolids, view.Tanks)]);
     }
