@@ -72,8 +72,16 @@ internal sealed class LabCsv
     }
 
     /// <summary>A line of words with no reading in it, such as a signature under the table.</summary>
-    private static bool IsRemark(LabLine line) => line.Cells.Where(cell => cell.Length > 0).ToList() is var filled
-        && (filled[0].StartsWith('#') && filled[0] is not [_, >= 'A' and <= 'Z', ..] || (filled.Count == 1 && char.IsLetter(filled[0][0]) && !filled[0].Any(Separators.Contains)));
+    private static bool IsRemark(LabLine line) => line.Cells.Where(cell => cell.Length > 0).ToArray() switch
+    {
+        // A spreadsheet's #N/A is a reading that failed.
+        [['#', not (>= 'A' and <= 'Z'), ..], ..] => true,
+        [string only] => !only.Any(char.IsDigit) || (char.IsLetter(only[0]) && !only.Any(Separators.Contains)),
+        _ => false,
+    };
+
+    /// <summary>A dash in a row of units means that there is none.</summary>
+    private static string UnitIn(LabLine? line, LabHeader header) => LabHeader.Bare(line?[header] ?? "").Trim('-', '\u2013', '\u2014');
 
     private Location At(LabLine line, LabHeader? header = null) => new(file, line.Number, header?.Position + 1 ?? 0);
 
@@ -96,14 +104,14 @@ internal sealed class LabCsv
     }
 
     private bool IsUnitsRow(LabLine line) => headers.Any(header => line[header].Length > 0)
-        && headers.All(header => line[header].Length == 0 || (!NumberScanner.StartsWithNumber(line[header]) && UnitParser.Parse(LabHeader.Bare(line[header])).Ok));
+        && headers.All(header => !NumberScanner.StartsWithNumber(line[header]) && UnitParser.Parse(UnitIn(line, header)).Ok);
 
     private Unit? UnitOf(LabHeader header, LabLine? unitsRow, List<LabLine> lines, List<InputError> errors)
     {
         Field column = header.Column;
         string path = $"{table.Path}.{column.Key}";
         Unit? found = null;
-        foreach ((string text, LabLine line) in new[] { (header.UnitText, heading), (LabHeader.Bare(unitsRow?[header] ?? ""), unitsRow ?? heading) }.Where(unit => unit.Item1.Length > 0))
+        foreach ((string text, LabLine line) in new[] { (header.UnitText, heading), (UnitIn(unitsRow, header), unitsRow ?? heading) }.Where(unit => unit.Item1.Length > 0))
         {
             Parsed<Unit> unit = UnitParser.Parse(text, column.Measure);
             if (!unit.Ok || (found is not null && Tolerance.Compare(found.Factor, unit.Value.Factor) != 0))

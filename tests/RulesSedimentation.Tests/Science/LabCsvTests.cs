@@ -18,6 +18,7 @@ public sealed class LabCsvTests : IDisposable
 
     [Theory]
     [InlineData(Clean)]
+    [InlineData("Concentration,Velocity (m/h)\nmg/L,-\n12460,0.125\n5220,1\n1580,4.18\n-----\n")]
     [InlineData("Batch tests, 3 March\r\n\r\nTest,MLSS [mg/L],\"Settling velocity, V (m/h)\",Remarks\r\nA,12460,0.125,\"slow,\r\nhazy\"\r\n,,,\r\nB,5220,1,\r\nC,1580,4.18,\r\nSigned\r\n")]
     [InlineData("sep=;\nVELOCITY;Concentration\nm/h;(g/L)\n0,125;12,46\n1,000;5,22\n4,180;1,58")]
     [InlineData("Concentration (mg/L);Velocity (m/h)\n12.460;0,125\n5.220;1,000\n1.580;4,180\n")]

@@ -19,7 +19,7 @@ internal static class LabDesigns
 
     public static readonly string SizeAnalysis = $"'temperature':'20 C','particle':{{'specificGravity':1.2}},'settling':{{'sizeDistribution':{Sizes}}}";
 
-    public static readonly string Column = $"'settling':{{'column':{{'height':'1.5 m','samples':{Shares}}}}}";
+    public static readonly string ColumnData = $"'settling':{{'column':{{'height':'1.5 m','samples':{Shares}}}}}";
 
     public const string Sand = "'temperature':'20 C','particle':{'diameter':'0.02 mm','specificGravity':2.65}";
 

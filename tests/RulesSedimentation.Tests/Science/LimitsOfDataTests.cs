@@ -16,18 +16,18 @@ public class LimitsOfDataTests
 
     public static TheoryData<string, string, string> Faults => new()
     {
-        { Column.Replace("94 %", "104 %"), "settling.column.samples[5].collected", "at most 100 %" },
-        { Column.Replace("77 %", "47 %"), "settling.column.samples[4].collected", "cumulative curve falls" },
-        { Column.Replace("'collected':'77 %'", "'mass':'77 mg'"), "settling.column.samples[4].collected", "no value for collected" },
-        { Column.Replace("'30 min'", "30"), "settling.column.samples[4].time", "has no unit" },
-        { Column.Replace("'time':'5", "'tiem':'5"), "settling.column.samples[0].tiem", "Did you mean \"time\"" },
-        { Column.Replace(Shares, Rows("time", "min", "collected", "%", 5, 4)), "settling.column.samples", "Too few" },
-        { Column.Replace(Shares, "[]"), "settling.column.samples", "Too few" },
-        { Column.Replace(Shares, "7"), "settling.column.samples", "list of rows" },
-        { Column.Replace(Shares, Masses + ",'totalMass':'200 mg'"), "settling.column.samples[5].mass", "over 100 %" },
-        { Column.Replace(Shares, Masses.Replace("186", "86")), "settling.column.samples[4].mass", "cumulative curve falls" },
-        { Column.Replace("{'column'", "{'overflowFactor':0.7,'column'"), "settling.overflowFactor", "for a flocculent test" },
-        { Column.Replace("{'column'", $"{{'sizeDistribution':{Sizes},'column'"), "settling.column.samples", "already given" },
+        { ColumnData.Replace("94 %", "104 %"), "settling.column.samples[5].collected", "at most 100 %" },
+        { ColumnData.Replace("77 %", "47 %"), "settling.column.samples[4].collected", "cumulative curve falls" },
+        { ColumnData.Replace("'collected':'77 %'", "'mass':'77 mg'"), "settling.column.samples[4].collected", "no value for collected" },
+        { ColumnData.Replace("'30 min'", "30"), "settling.column.samples[4].time", "has no unit" },
+        { ColumnData.Replace("'time':'5", "'tiem':'5"), "settling.column.samples[0].tiem", "Did you mean \"time\"" },
+        { ColumnData.Replace(Shares, Rows("time", "min", "collected", "%", 5, 4)), "settling.column.samples", "Too few" },
+        { ColumnData.Replace(Shares, "[]"), "settling.column.samples", "Too few" },
+        { ColumnData.Replace(Shares, "7"), "settling.column.samples", "list of rows" },
+        { ColumnData.Replace(Shares, Masses + ",'totalMass':'200 mg'"), "settling.column.samples[5].mass", "over 100 %" },
+        { ColumnData.Replace(Shares, Masses.Replace("186", "86")), "settling.column.samples[4].mass", "cumulative curve falls" },
+        { ColumnData.Replace("{'column'", "{'overflowFactor':0.7,'column'"), "settling.overflowFactor", "for a flocculent test" },
+        { ColumnData.Replace("{'column'", $"{{'sizeDistribution':{Sizes},'column'"), "settling.column.samples", "already given" },
         { SizeAnalysis.Replace("93 %", "63 %"), "settling.sizeDistribution[4].coarser", "cumulative curve falls" },
         { SizeAnalysis.Replace(Sizes, Rows("diameter", "mm", "finer", "%", 0.1, 20, 0.05, 60)), "settling.sizeDistribution[1].finer", "more is finer" },
         { "'settling':{'detentionFactor':0.65}", "settling.detentionFactor", "at least 1" },
@@ -50,16 +50,16 @@ public class LimitsOfDataTests
 
     [Fact]
     public void Rows_may_come_in_any_order() =>
-        Near.Equal(82.667, Number(Basin(60, Column.Replace(Shares, Rows("time", "min", "collected", "%", 60, 94, 5, 4, 30, 77, 0, 0, 15, 38))), "idealRemoval"), 1e-4);
+        Near.Equal(82.667, Number(Basin(60, ColumnData.Replace(Shares, Rows("time", "min", "collected", "%", 60, 94, 5, 4, 30, 77, 0, 0, 15, 38))), "idealRemoval"), 1e-4);
 
     [Fact]
     public void Beyond_a_test_the_answer_is_unknown_with_the_range_that_it_covers()
     {
-        AssertUnknown(Basin(35, Column), "idealRemoval", "add a later sample. Needed: 35 m3/m2/d; covered: 36 m3/m2/d to 432 m3/m2/d.");
-        AssertUnknown(Basin(433, Column), "idealRemoval", "add an earlier sample");
-        AssertUnknown(Basin(60, Column), "mixedRemoval", "no mixing only");
-        AssertUnknown(Basin(60, Column + ",'target':{'removal':'95 %'}"), "overflowRateForTarget", "above the greatest removal");
-        AssertUnknown(Basin(60, Column + ",'target':{'removal':'80 %','mixing':'thorough'}"), "overflowRateForTarget", "no mixing only");
+        AssertUnknown(Basin(35, ColumnData), "idealRemoval", "add a later sample. Needed: 35 m3/m2/d; covered: 36 m3/m2/d to 432 m3/m2/d.");
+        AssertUnknown(Basin(433, ColumnData), "idealRemoval", "add an earlier sample");
+        AssertUnknown(Basin(60, ColumnData), "mixedRemoval", "no mixing only");
+        AssertUnknown(Basin(60, ColumnData + ",'target':{'removal':'95 %'}"), "overflowRateForTarget", "above the greatest removal");
+        AssertUnknown(Basin(60, ColumnData + ",'target':{'removal':'80 %','mixing':'thorough'}"), "overflowRateForTarget", "no mixing only");
         AssertUnknown(Basin(200, SizeAnalysis), "plugFlowRemoval", "coarser than the size analysis");
         AssertUnknown(Basin(10, Ports(FlocculentSurface.Samples())), "idealRemoval", "add later readings");
         AssertUnknown(Basin(30, "'target':{'bodRemoval':'50 %'}"), "detentionTimeForBodTarget", "levels off");
@@ -73,9 +73,9 @@ public class LimitsOfDataTests
     [Fact]
     public void What_a_test_lacks_is_named_and_never_filled_in()
     {
-        AssertUnknown(Basin(60, Column.Replace("'height':'1.5 m',", "")), "idealRemoval", "settling.column.height");
+        AssertUnknown(Basin(60, ColumnData.Replace("'height':'1.5 m',", "")), "idealRemoval", "settling.column.height");
         AssertUnknown(Basin(60, Sand + ",'settling':{'column':{'height':'1.5 m'}}"), "idealRemoval", "settling.column.samples");
-        AssertUnknown(Basin(60, Column.Replace(Shares, Masses)), "idealRemoval", "settling.column.totalMass");
+        AssertUnknown(Basin(60, ColumnData.Replace(Shares, Masses)), "idealRemoval", "settling.column.totalMass");
         AssertUnknown(Basin(60, IsoCurves("'overflowFactor':0.7")), "idealRemoval", "settling.detentionFactor");
         AssertUnknown(Clarifier(Flows, "'mlss':'3 g/L','svi':'100 mL/g'"), "limitingFlux", "sludge.sviMethod");
         AssertUnknown(Clarifier(Flows, "'mlss':'3 g/L'"), "fluxUtilisation", "sludge.tests");
@@ -105,7 +105,7 @@ public class LimitsOfDataTests
     [InlineData(20, "", Status.Unknown)]
     [InlineData(60, ",'type':'upflow'", Status.Review)]
     public void Any_criteria_file_can_limit_a_removal(double overflowRate, string more, Status status) =>
-        Assert.Equal(status, Check(Basin(overflowRate, Column + more), Standard(null, "'level':'shall','fact':'idealRemoval','at':'average','min':'80 %'")).Findings.Single().Status);
+        Assert.Equal(status, Check(Basin(overflowRate, ColumnData + more), Standard(null, "'level':'shall','fact':'idealRemoval','at':'average','min':'80 %'")).Findings.Single().Status);
 
     [Fact]
     public void A_standard_may_assume_an_index_but_the_design_s_own_data_come_first()
@@ -119,7 +119,7 @@ public class LimitsOfDataTests
     [Fact]
     public void Variants_of_a_design_share_its_analysis_until_a_value_that_it_rests_on_changes()
     {
-        Design design = Design(Basin(60, Column));
+        Design design = Design(Basin(60, ColumnData));
         Design taller = design.With(SettlingFields.ColumnHeight, 0, Entry.Of(SettlingFields.ColumnHeight, 2));
         static object TestOf(Design one) => SettlingTests.Find<RulesSedimentation.Physics.ColumnTest>(new(one), SettlingTests.OfColumn);
 

@@ -155,7 +155,7 @@ public class PropertyTests
     {
         "particle" => Sand,
         "sizes" => SizeAnalysis,
-        "column" => Column,
+        "column" => ColumnData,
         "ports" => Ports(FlocculentSurface.Samples()),
         _ => IsoCurves(),
     };

@@ -26,10 +26,10 @@ public class SettleCommandTests
     [Fact]
     public void Of_two_diameters_with_one_velocity_the_larger_is_given()
     {
-        // Stokes' law gives 9 mm/s at 0.1002 mm and Re 0.9; the transition law gives it again at 0.1069 mm.
+        // Stokes' law gives 9 mm/s at 0.1002 mm and Re 0.9; the transition law gives it again at 0.1068 mm.
         JsonNode found = Settle("--velocity 9mm/s --specific-gravity 2.65 --temperature 20C --format json").Json;
 
-        Near.Equal(0.1069, (double)found["diameter"], 0.003);
+        Near.Equal(0.1068, (double)found["diameter"], 0.003);
         Near.Equal(0.009, (double)found["settlingVelocity"], 1e-7);
     }
 
@@ -49,7 +49,7 @@ public class SettleCommandTests
     {
         string text = Settle("--diameter 0.045mm --specific-gravity 0.8 --temperature 20C --units us --explain").Output;
 
-        Assert.All(["-0.000721 ft/s", "Stokes", "it rises", "Water at 68 F", "62.32 lb/ft3", "Cd = 1 * 24 / Re"], part => Assert.Contains(part, text));
+        Assert.All(["-0.0007211 ft/s", "Stokes", "it rises", "Water at 68 F", "62.32 lb/ft3", "Cd = 1 * 24 / Re"], part => Assert.Contains(part, text));
     }
 
     [Theory]

@@ -50,7 +50,7 @@ public class WorkedAnalysisTests
     public void A_settler_removes_by_its_capture_velocity()
     {
         // 3 m3/min through 100 plates: v' = 0.01 m/s, and capture at 0.01 * 0.05 / (2 cos 60 + 0.05 sin 60) = 41.407 m/d.
-        string design = Basin(43.2, Column + ",'settler':{'kind':'plates','angle':'60 deg','spacing':'50 mm','length':'2 m','plateCount':100,'plateWidth':'1 m'},'target':{'removal':'77 %'}");
+        string design = Basin(43.2, ColumnData + ",'settler':{'kind':'plates','angle':'60 deg','spacing':'50 mm','length':'2 m','plateCount':100,'plateWidth':'1 m'},'target':{'removal':'77 %'}");
 
         Near.Equal(94 - (17 * 5.407 / 36), Number(design, "idealRemoval"), 1e-4);
         Near.Equal(72 / 86400.0, Number(design, "captureVelocityForTarget"), 1e-9);
