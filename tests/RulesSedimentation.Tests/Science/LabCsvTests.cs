@@ -89,14 +89,14 @@ public sealed class LabCsvTests : IDisposable
     [InlineData("C:tests.csv", "file-not-allowed")]
     [InlineData("tests.xlsx", "wrong-type")]
     [InlineData("tests.csv", "file-not-found")]
-    [InlineData("lab\\\\tests.csv", null)]
-    [InlineData("./lab/tests.csv", null)]
+    [InlineData("lab\\\\tests.csv", "")]
+    [InlineData("./lab/tests.csv", "")]
     public void A_design_can_name_only_a_table_in_its_own_folder(string name, string code)
     {
         folder.Write("tests.csv", Clean);
         folder.Write("job/lab/tests.csv", Clean);
 
-        Assert.Equal(code, DesignFile.Read(folder.Write("job/design.json", Naming(name))).Single().Errors.SingleOrDefault()?.Code);
+        Assert.Equal(code, DesignFile.Read(folder.Write("job/design.json", Naming(name))).Single().Errors.SingleOrDefault()?.Code ?? "");
     }
 
     [Fact]
