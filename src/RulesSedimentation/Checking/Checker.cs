@@ -59,7 +59,7 @@ public sealed partial class Checker
     {
         Submission[] submissions = Array.ConvertAll(designs, design => new Submission(design, Standard, IsStrict));
         ISession session = Rules.Value.CreateSession();
-        session.InsertAll(Standard.Criteria);
+        session.InsertAll(Section.Of(Standard));
         session.InsertAll(submissions);
         session.InsertAll([.. BuiltIn, .. Amendments]);
         session.Fire();

@@ -28,6 +28,7 @@ internal static class FindingWords
             { Status: Status.NotApplicable } => WhyNotApplicable(finding, criterion),
             { NoTankLeft: true } => "No tank is left in service.",
             { IsConditional: true } when finding.Status == Status.Unknown => $"No binding limit is missed, but whether it applies is not known. {Needs(finding)}",
+            { Status: Status.Review } when finding.Status != Status.Review => Settled(finding, figures),
             { Status: Status.Unknown or Status.Review } => Undecided(finding, figures),
             { Test: FeatureTest feature } => $"{(outcome.IsNotMet ? "Not met" : "Met")}. {Demand(feature)}",
             _ => $"{figures.Value}; {Verb(outcome.Level)} {figures.Limit}: {figures.Margin}." + (figures.OtherLimits is { } others ? $" Other limits: {others}." : ""),
@@ -105,6 +106,14 @@ internal static class FindingWords
         };
         return string.Join(' ', sentences.Concat(Reasons(finding, notApplicable: false)).Append(Needs(finding)).Where(sentence => sentence.Length > 0));
     }
+
+    /// <summary>What was asked, without what was lacking: the reviewer's remark follows.</summary>
+    private static string Settled(Finding finding, Figures figures) => finding.Outcome.Test switch
+    {
+        ReviewTest review => Sentence(review.Text),
+        FeatureTest feature => Demand(feature),
+        _ => figures.Limit is null ? "Settled by review." : $"Settled by review; {Verb(figures.Governing!.Bound.Level)} {Range(finding, figures)}.",
+    };
 
     private static string Range(Finding finding, Figures figures) =>
         string.Join(" and ", finding.Detail.Ends.Where(end => end.Bound.Level == figures.Governing!.Bound.Level).Select(figures.Describe));

@@ -6,9 +6,12 @@ namespace RulesSedimentation.Checking;
 /// <summary>Judges one criterion on one tank group. The rules call this; so does a finding, with a trace, to explain itself.</summary>
 internal static class Judge
 {
-    public static Outcome Criterion(Criterion criterion, Evaluation evaluation)
+    public static Outcome Criterion(Criterion criterion, Evaluation evaluation) => Criterion(criterion, criterion.Applies(evaluation), evaluation);
+
+    /// <summary>The same, for an evaluation on which <see cref="Criterion.Applies"/> has just given <paramref name="applies"/>.</summary>
+    public static Outcome Criterion(Criterion criterion, Truth applies, Evaluation evaluation)
     {
-        Outcome outcome = Where(criterion.Applies(evaluation), criterion.Test, evaluation);
+        Outcome outcome = Where(applies, criterion.Test, evaluation);
         return criterion.IsChecklist && outcome.Status == Status.Unknown ? outcome with { Status = Status.Review } : outcome;
     }
 

@@ -41,7 +41,7 @@ internal sealed class Submission
     public Answers Answers { get; }
 
     /// <summary>What the rules have raised, in no order.</summary>
-    public List<Finding> Findings { get; } = [];
+    public List<Finding> Findings { get; } = new(16);
 
     /// <summary>Sentences that amendments add about the result as a whole.</summary>
     public List<string> Remarks { get; } = [];
@@ -67,14 +67,21 @@ internal sealed class Submission
 
     public bool MightApply(Criterion criterion) => partMightApply[criterion.Part.Index] && (criterion.When is null || TankInScope(criterion) >= 0);
 
-    /// <summary>Adds the criterion's finding for each tank group, or its one finding for the stage.</summary>
-    public void Raise(Criterion criterion)
+    /// <summary>Adds each criterion's finding for each tank group, or its one finding for the stage.</summary>
+    public void Raise(Section section)
     {
-        bool once = !criterion.PerTank && Design.TankGroups > 1;
-        int first = once ? TankInScope(criterion) : 0;
-        for (int tank = first; tank < (once ? first + 1 : Design.TankGroups); tank++)
+        int speaksForStage = Design.TankGroups == 1 ? 0 : TankInScope(section.First);
+        for (int tank = 0; tank < Design.TankGroups; tank++)
         {
-            Findings.Add(new(this, criterion, tank, Try(criterion, tank)));
+            evaluation.Tank = tank;
+            Truth applies = section.First.Applies(evaluation);
+            foreach (Criterion criterion in section.Criteria)
+            {
+                if (criterion.PerTank || tank == speaksForStage)
+                {
+                    Findings.Add(new(this, criterion, tank, Judge.Criterion(criterion, applies, evaluation)));
+                }
+            }
         }
     }
 

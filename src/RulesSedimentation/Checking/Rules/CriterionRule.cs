@@ -1,5 +1,4 @@
 using NRules.Fluent.Dsl;
-using RulesSedimentation.Criteria;
 
 namespace RulesSedimentation.Checking;
 
@@ -9,12 +8,12 @@ internal sealed class CriterionRule : Rule
     public override void Define()
     {
         Submission submission = null!;
-        Criterion criterion = null!;
+        Section section = null!;
 
         Priority(Priorities.Criteria);
         When()
             .Match(() => submission)
-            .Match(() => criterion, candidate => submission.MightApply(candidate));
-        Then().Do(_ => submission.Raise(criterion));
+            .Match(() => section, candidate => submission.MightApply(candidate.First));
+        Then().Do(_ => submission.Raise(section));
     }
 }
