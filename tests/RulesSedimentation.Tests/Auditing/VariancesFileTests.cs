@@ -79,6 +79,16 @@ public class VariancesFileTests
         Assert.Contains("could be", desk.Decide(Variance(), "--date", "3/4/2027").Error);
     }
 
+    [Theory]
+    [InlineData("--variances")]
+    [InlineData("--record")]
+    public void An_empty_file_name_is_refused(string option)
+    {
+        using var desk = new Desk();
+
+        Assert.Contains($"{option}: The file name is empty.", desk.Check(option, "").Error);
+    }
+
     [Fact]
     public void A_file_saved_by_Notepad_as_Unicode_reads_the_same()
     {

@@ -24,7 +24,7 @@ internal static class AuditExtra
         Variances? variances = AuditRun.ReadVariances(run);
         Rulings? rulings = variances?.On(day, run.Texts("--standard").Length > 1 ? run.Standards() : []);
         RulingsWatch? watch = rulings is null ? null : new(rulings);
-        RecordFile? record = run.Text("--record") is { } path ? new(run, path, day) : null;
+        RecordFile? record = AuditRun.FileOf(run, "--record") is { } path ? new(run, path, day) : null;
         return new()
         {
             Amendments = rulings is null ? [] : [rulings],

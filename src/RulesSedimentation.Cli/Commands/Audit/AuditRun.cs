@@ -20,9 +20,13 @@ internal static class AuditRun
         : Dates.Parse(given) is var read && read.Day is { } day ? day
         : throw BadInputException.Option("--date", $"{Spelling.Quote(given)} {read.Problem}.", Dates.Remedy);
 
+    /// <summary>An option that names a file. An empty name comes from a script's unset variable.</summary>
+    public static string? FileOf(Invocation run, string option) =>
+        run.Text(option) is var path && path is "" ? throw BadInputException.Option(option, "The file name is empty.", "Name a file, or leave the option out.") : path;
+
     public static Variances? ReadVariances(Invocation run)
     {
-        if (run.Text("--variances") is not { } path)
+        if (FileOf(run, "--variances") is not { } path)
         {
             return null;
         }
