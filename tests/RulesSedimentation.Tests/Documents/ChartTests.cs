@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using RulesSedimentation.Checking;
 using RulesSedimentation.Criteria;
@@ -64,6 +65,17 @@ public class ChartTests
         Assert.Equal(across, (x - Svg.Number(frame, "x")) / Svg.Number(frame, "width"), 0.001);
         Assert.Equal(downward ? 0.25 : 0.75, (y - Svg.Number(frame, "y")) / Svg.Number(frame, "height"), 0.001);
         Assert.Contains("Depth (m)", svg.Words);
+    }
+
+    [Fact]
+    public void A_design_with_batch_tests_has_its_flux_curve_after_its_tanks()
+    {
+        string page = Sedcheck.Run("check", Repository.PathOf("examples/science/batch-tests.json"), "--format", "html").Output;
+
+        Svg[] pictures = [.. Regex.Matches(page, "<svg.*?</svg>").Select(match => new Svg(match.Value))];
+        Assert.StartsWith("Plan", pictures[0].All("title").Single().Value);
+        Assert.Contains(pictures[1..], picture => picture.Words.Contains("State point", StringComparison.Ordinal));
+        Assert.All(pictures, picture => picture.AssertLabelsAreClear());
     }
 
     [Fact]

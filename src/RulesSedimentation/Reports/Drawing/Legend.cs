@@ -6,7 +6,7 @@ internal sealed class Legend(Canvas canvas)
     public const double FontSize = 11;
 
     private const double LineHeight = 15;
-    private const double SampleWidth = 24;
+    private const double SampleWidth = 30;
 
     private readonly List<(string Text, Action<Box>? Sample)> entries = [];
 

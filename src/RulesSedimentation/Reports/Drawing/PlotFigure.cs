@@ -8,7 +8,7 @@ internal static class PlotFigure
 {
     private const double TickSize = 11;
 
-    private static readonly Box Frame = new(66, 10, 400, 240);
+    private static readonly Box Frame = new(66, 10, 380, 230);
     private static readonly Pen GridLine = new("#dde2e7", 0.7);
     private static readonly string[] Colours = ["#0b4f7c", "#a3271c", "#1d6b37", "#7a5500", "#5b3a8c", Pen.Ink];
 
@@ -21,16 +21,19 @@ internal static class PlotFigure
         var y = new Axis(plot.Y, units, all.Select(point => point.Y), Frame.Bottom, Frame.Top);
         DrawAxes(canvas, x, y);
 
-        PlotSeries[] drawn = [.. plot.Series.Where(series => series.Points.Count > 0)];
-        foreach ((int index, PlotSeries series) in drawn.Index())
+        (PlotSeries Series, SeriesLook Look)[] drawn = [.. plot.Series.Select((series, index) =>
+            (series, new SeriesLook(series.Style, Colours[index % Colours.Length], plot.Series.Take(index).Count(earlier => earlier.Style == series.Style))))];
+        foreach ((PlotSeries series, SeriesLook look) in drawn.OrderBy(one => one.Look.Layer))
         {
-            int alike = drawn.Take(index).Count(earlier => earlier.Style == series.Style);
-            var look = new SeriesLook(series.Style, Colours[index % Colours.Length], alike);
-            look.Draw(canvas, [.. series.Points.Select(point => (x.At(point.X), y.At(point.Y)))]);
+            look.Draw(canvas, series.Points.Select(point => (x.At(point.X), y.At(point.Y))));
+        }
+
+        foreach ((PlotSeries series, SeriesLook look) in drawn)
+        {
             legend.Add(series.Name, sample => look.DrawSample(canvas, sample));
         }
 
-        double bottom = legend.Draw(Frame.Right + 22, Frame.Top);
+        double bottom = legend.Draw(Frame.Right + 18, Frame.Top);
         return new(plot.Title, canvas.ToSvg(plot.Title, Math.Max(bottom, Frame.Bottom + 42)), plot.Caption);
     }
 

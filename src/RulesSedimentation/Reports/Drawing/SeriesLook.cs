@@ -2,59 +2,48 @@ using RulesSedimentation.Facts;
 
 namespace RulesSedimentation.Reports;
 
-/// <summary>How one series of a plot is drawn.</summary>
+/// <summary>How one series of a plot is drawn. Only readings and results have symbols, so that no line seems to carry data that it lacks.</summary>
 /// <param name="Style">Its style.</param>
 /// <param name="Colour">Its colour.</param>
-/// <param name="Alike">How many earlier series have its style. After the first, a line carries a symbol, to tell it apart without colour.</param>
+/// <param name="Alike">How many earlier series have its style. This picks the dash or the symbol, which tell series apart without colour.</param>
 internal sealed record SeriesLook(SeriesStyle Style, string Colour, int Alike)
 {
+    private static readonly string?[] LineDashes = [null, "11 2 2 2", "2 2", "14 4", "8 2 2 2 2 2", "2 5", "7 2 7 6"];
+    private static readonly string[] ThinDashes = ["5 3", "1.5 3", "9 3 1.5 3", "10 6"];
+
     /// <summary>Regular polygons by their corners and turn; no corners is a circle.</summary>
     private static readonly (int Corners, double Turn)[] Symbols = [(0, 0), (4, 0.25), (3, 0), (4, 0), (3, 1), (3, 0.5), (3, 1.5)];
 
-    private bool IsLine => Style is SeriesStyle.Line or SeriesStyle.Dashed;
-
-    private Pen Stroke => new(Colour, Style == SeriesStyle.Line ? 1.8 : 1.3, Style == SeriesStyle.Dashed ? "6 3" : null);
-
-    public void Draw(Canvas canvas, (double X, double Y)[] points)
+    private Pen? Stroke => Style switch
     {
-        if (IsLine)
+        SeriesStyle.Line => new(Colour, 2, LineDashes[Alike % LineDashes.Length]),
+        SeriesStyle.Dashed => new(Colour, 1, ThinDashes[Alike % ThinDashes.Length]),
+        _ => null,
+    };
+
+    /// <summary>Lines lie lowest, and small readings over the large symbols that would hide them.</summary>
+    public int Layer => Style switch { SeriesStyle.Points => 2, SeriesStyle.Marker => 1, _ => 0 };
+
+    public void Draw(Canvas canvas, IEnumerable<(double X, double Y)> points)
+    {
+        if (Stroke is { } pen)
         {
-            canvas.Line(Stroke, points);
+            canvas.Line(pen, points);
+            return;
         }
 
-        foreach ((double x, double y) in !IsLine ? points : Alike == 0 ? [] : [Along(points, 0.3), Along(points, 0.7)])
+        foreach ((double x, double y) in points)
         {
             DrawSymbol(canvas, x, y);
         }
     }
 
-    public void DrawSample(Canvas canvas, Box box)
-    {
-        if (IsLine)
-        {
-            canvas.Line(Stroke, (box.Left, box.CentreY), (box.Right, box.CentreY));
-        }
-
-        if (!IsLine || Alike > 0)
-        {
-            DrawSymbol(canvas, box.CentreX, box.CentreY);
-        }
-    }
-
-    private static (double X, double Y) Along((double X, double Y)[] points, double share)
-    {
-        double position = (points.Length - 1) * share;
-        ((double X, double Y) from, (double X, double Y) to) = (points[(int)position], points[(int)Math.Ceiling(position)]);
-        return (double.Lerp(from.X, to.X, position % 1), double.Lerp(from.Y, to.Y, position % 1));
-    }
+    public void DrawSample(Canvas canvas, Box box) => Draw(canvas, Stroke is null ? [(box.CentreX, box.CentreY)] : [(box.Left, box.CentreY), (box.Right, box.CentreY)]);
 
     private void DrawSymbol(Canvas canvas, double x, double y)
     {
-        // Lines start at the square, so that only readings and results are circles.
         (int corners, double turn) = Symbols[Alike % Symbols.Length];
-        double radius = Style == SeriesStyle.Marker ? 5 : 3;
-        bool filled = Style == SeriesStyle.Marker || IsLine != Alike / Symbols.Length % 2 > 0;
-        Pen pen = new(Style == SeriesStyle.Marker ? "#fff" : Colour, 1.1, Fill: filled ? Colour : "#fff");
+        (double radius, Pen pen) = Style == SeriesStyle.Marker ? (5.5, new Pen("#fff", Fill: Colour)) : (3, new Pen(Colour, 1.1, Fill: "#fff"));
         if (corners == 0)
         {
             canvas.Circle(pen, x, y, radius);
