@@ -1,3 +1,4 @@
+using System.Globalization;
 using RulesSedimentation.Facts;
 using RulesSedimentation.Quantities;
 
@@ -25,6 +26,9 @@ internal sealed class Axis
     public string Title { get; }
 
     public double[] Ticks { get; }
+
+    /// <summary>Millions and more take an exponent, to fit between the ticks.</summary>
+    public static string Label(double tick) => Math.Abs(tick) < 1e6 ? NumberText.Format(tick) : tick.ToString("0.##e0", CultureInfo.InvariantCulture);
 
     public double At(double si) => scale[unit.FromSi(si)];
 

@@ -44,12 +44,12 @@ internal static class PlotFigure
         canvas.Rect(Pen.Thin, Frame);
         foreach (double tick in x.Ticks)
         {
-            canvas.Text(NumberText.Format(tick), x.AtTick(tick), Frame.Bottom + 17, Anchor.Middle, TickSize, Pen.Grey);
+            canvas.Text(Axis.Label(tick), x.AtTick(tick), Frame.Bottom + 17, Anchor.Middle, TickSize, Pen.Grey);
         }
 
         foreach (double tick in y.Ticks)
         {
-            canvas.Text(NumberText.Format(tick), Frame.Left - 6, y.AtTick(tick) + 4, Anchor.End, TickSize, Pen.Grey);
+            canvas.Text(Axis.Label(tick), Frame.Left - 6, y.AtTick(tick) + 4, Anchor.End, TickSize, Pen.Grey);
         }
 
         canvas.Text(x.Title, Frame.CentreX, Frame.Bottom + 35, Anchor.Middle);
