@@ -59,12 +59,13 @@ public class DocumentTests
         Finding failed = result.Findings.Single(finding => finding.Status == Status.Fail);
         failed.Advice = new([new([new("tanks[0].length", "50 m", "40 m", "length")])]);
         failed.Remarks = ["The variance has expired."];
-        result.Advice = new([new([new("tanks[0].count", "3", "2", "number of tanks")])], "The weir is still open.");
+        result.Advice = new([new([new("tanks[0].count", "3", "2", "number of tanks")])], "The verdict is then compliant. Warnings: acme/width.");
         result.Remarks.Add("Variances were judged on a stated day.");
 
         string text = Sample.Write(format, result);
 
-        Assert.All(["length 50 m (now 40 m)", "The variance has expired.", "number of tanks 3 (now 2)", "The weir is still open.", "judged on a stated day"], (string part) => Assert.Contains(part, text));
+        Assert.All(["length 50 m (now 40 m)", "The variance has expired.", "number of tanks 3 (now 2)", "judged on a stated day"], (string part) => Assert.Contains(part, text));
+        Assert.Equal(format != "letter", text.Contains("The verdict is then compliant. Warnings: width.", StringComparison.Ordinal));
     }
 
     [Theory]

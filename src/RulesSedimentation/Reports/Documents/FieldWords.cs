@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RulesSedimentation.Checking;
 using RulesSedimentation.Criteria;
 using RulesSedimentation.Designs;
@@ -6,7 +7,7 @@ using RulesSedimentation.Facts;
 namespace RulesSedimentation.Reports;
 
 /// <summary>Fields by their titles, for readers who have never seen a design file.</summary>
-internal sealed class FieldWords(CheckResult result)
+internal sealed partial class FieldWords(CheckResult result)
 {
     private const string AttributePrefix = "attributes.";
 
@@ -78,6 +79,13 @@ internal sealed class FieldWords(CheckResult result)
         Question(reliance.Field) is { } question ? $"\"{question}\" {Value(reliance)}" : $"{Lowered(Title(reliance.Field))}: {Value(reliance)}";
 
     public string Describe(Adjusted change) => (change with { Field = Title(change.Field) }).ToString();
+
+    /// <summary>A sentence with the headings of the result's findings in place of their criteria's ids.</summary>
+    public string? WithHeadings(string? sentence) => sentence is null ? null : CriterionId().Replace(sentence, id =>
+        result.Findings.FirstOrDefault(finding => finding.Source?.Id == id.Value) is { } finding ? Lowered(FindingWords.Heading(finding)) : id.Value);
+
+    [GeneratedRegex(@"(?<![\w-])[\w-]+/[\w-]+")]
+    private static partial Regex CriterionId();
 
     private static string AnswerTo(string question) => $"the answer to \"{question}\"";
 

@@ -44,7 +44,7 @@ internal sealed class FindingView(Finding finding, int number, UnitSystem units,
     public IReadOnlyList<string> Remarks => [.. Comments, .. new[] { figures.Preferred is { } usual ? $"Usual: {usual}." : null, LeansOn }.OfType<string>()];
 
     public IReadOnlyList<string> Remedies => finding.Advice is { } advice
-        ? [.. advice.Remedies.Select((remedy, index) => $"{(index == 0 ? "To mend" : "Or")}: {ResultWords.Describe(remedy)}.").Append(advice.Remark).OfType<string>()]
+        ? [.. advice.Remedies.Select((remedy, index) => $"{(index == 0 ? "To mend" : "Or")}: {ResultWords.Describe(remedy)}.").Append(words.WithHeadings(advice.Remark)).OfType<string>()]
         : [];
 
     /// <summary>The lines of the calculation; empty where the value is an input.</summary>

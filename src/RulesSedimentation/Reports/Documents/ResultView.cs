@@ -59,7 +59,7 @@ internal sealed class ResultView
     public string NothingOutstanding => result.Verdict == Verdict.NotCovered ? "The design has not been checked against any requirement." : "Nothing, among the criteria that were checked.";
 
     public IReadOnlyList<string> Advice =>
-        result.Advice is { } advice ? [.. advice.Remedies.Select(remedy => $"Change to {ResultWords.Describe(remedy)}.").Append(advice.Remark).OfType<string>()] : [];
+        result.Advice is { } advice ? [.. advice.Remedies.Select(remedy => $"Change to {ResultWords.Describe(remedy)}.").Append(Words.WithHeadings(advice.Remark)).OfType<string>()] : [];
 
     /// <summary>The findings that compared a number with a limit, in the standard's order.</summary>
     public IReadOnlyList<FindingView> Measured => Array.FindAll(findings, view => LimitBar.CanDraw(view.Finding));

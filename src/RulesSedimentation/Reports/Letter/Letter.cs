@@ -18,7 +18,7 @@ internal sealed class Letter(CheckResult result, ResultView view)
         [
             .. Opening(),
             .. Numbered("Deficiencies", "The design does not meet the following. Please revise it, or tell us the grounds on which you seek an exception.", With(Status.Fail).Select(Item)),
-            .. Plain(null, view.Advice.Count == 0 ? [] : [$"For the design as a whole: {string.Join(' ', view.Advice)} The choice of remedy is yours."]),
+            .. (result.Advice?.Remedies ?? []).Select(Suggestion),
             .. Numbered("Information requested", "Please send us the following, which we need to complete the check.", requests.Missing()),
             .. Numbered("Points to confirm or correct", null, requests.Doubts()),
             .. Numbered("Recommendations", result.Submission.IsStrict ? "This check is strict, so these count against the design." : "These are not requirements, but we ask you to consider them.",
@@ -35,6 +35,10 @@ internal sealed class Letter(CheckResult result, ResultView view)
 
     /// <summary>A bare number needs the word before it; "Table 11.2" does not.</summary>
     private static string Cited(string title, string? clause) => clause is null ? title : $"{title} ({(clause is [>= '0' and <= '9', ..] ? "clause " : "")}{clause})";
+
+    /// <summary>Without the verdict that it would earn, which an agency's letter must not promise.</summary>
+    private static string Suggestion(Remedy remedy) =>
+        $"For the design as a whole, you may wish to consider: {ResultWords.Describe(remedy)}. The choice of remedy is yours, and a revised design will be checked afresh.";
 
     private static string Item(FindingView finding) => string.Join(' ', [$"{Cited(finding)}.", LetterStatement.Of(finding), .. finding.Comments, .. finding.Remedies]);
 
