@@ -96,6 +96,16 @@ public class NationalWastewaterRulesTests
         expected,
         Primary("4000 m3/d").With("flow.maxDay", "6000 m3/d").Answer("sewerType", "separate").Answer("a2oPlant", a2o).Finding("kr-wastewater/overflow-max-day").Status);
 
+    [Fact]
+    public void KoreasWetWeatherSettlingTimeNamesNoOtherFlow()
+    {
+        // 800 m3 at 24,000 m3/d.
+        Finding finding = Primary("6000 m3/d").Answer("sewerType", "combined").Answer("wetWeatherFlow", "24000 m3/d").Finding("kr-wastewater/detention-wet-weather");
+
+        Assert.StartsWith("Settling time in wet weather: 0.8 h", finding.Message, StringComparison.Ordinal);
+        Assert.Null(finding.At);
+    }
+
     [Theory]
     [InlineData("1 m/min", Status.Pass, Level.Shall)]
     [InlineData("2 m/min", Status.Note, Level.Typical)]

@@ -120,9 +120,19 @@ public class WaterRulesTests
     {
         Plant plant = SolidsContact.Answer("clarificationArea", area);
 
-        Assert.Equal(Status.Pass, plant.Finding("us-nc-water/rise-rate-gross").Status);
         Assert.Equal(riseRate, plant.Finding("us-nc-water/rise-rate").Status);
         Assert.Equal(pilotStudy, plant.Finding("us-nc-water/alternative-pilot-study").Status);
+    }
+
+    [Fact]
+    public void NorthCarolinasRiseRateFailsOnThePlanAreaAlone()
+    {
+        // 96 ft3/min on 706.86 ft2 is 1.016 gpm/ft2.
+        Finding finding = SolidsContact.Circular("30 ft").Finding("us-nc-water/rise-rate");
+
+        Assert.Equal((Status.Fail, "overflowRate"), (finding.Status, finding.Fact));
+        Assert.Equal(59.61, finding.Value!.Value, 0.01);
+        Assert.Equal(["attributes.clarificationArea"], SolidsContact.Finding("us-nc-water/rise-rate").Missing);
     }
 
     [Fact]
