@@ -25,6 +25,16 @@ public class LetterTests
     }
 
     [Fact]
+    public void An_assumed_formula_is_put_in_words()
+    {
+        const string File = """ "facts": { "peaking": { "title": "Peak factor of the table", "value": 2 } }, "assume": { "flow.peakHour": "= flow.average * peaking" }, """;
+
+        string letter = Sample.Write("letter", Sample.Check(standard: Sample.Only(""" "fact": "overflowRate", "at": "peakHour", "max": "200 m/d" """, File)));
+
+        Assert.Contains("(peak hour flow: average flow * peak factor of the table)", letter);
+    }
+
+    [Fact]
     public void A_compliant_design_is_not_called_approved()
     {
         string letter = Sample.Write("letter", Sample.Check(standard: Sample.Only(""" "fact": "depth", "min": "3 m" """)));

@@ -22,9 +22,9 @@ internal sealed partial class FieldWords(CheckResult result)
         [.. var rest, string last] => $"{string.Join(", ", rest)} and {last}",
     };
 
-    /// <summary>What was leaned on. An assumed formula names its fields by their titles.</summary>
-    public static string Value(Reliance reliance) => string.Join(' ', reliance.Value.Split(' ').Select(word =>
-        reliance.Kind == RelianceKind.Assumption && word.Contains('.', StringComparison.Ordinal) && Fields.Find(word) is { } field ? Lowered(field.Title) : word));
+    /// <summary>What was leaned on. An assumed formula names its fields, and the standard's own facts, by their titles.</summary>
+    public string Value(Reliance reliance) => reliance.Kind != RelianceKind.Assumption ? reliance.Value : string.Join(' ', reliance.Value.Split(' ').Select(word =>
+        (word.Contains('.', StringComparison.Ordinal) ? Fields.Find(word)?.Title : Array.Find(result.Standard.OwnFacts, fact => fact.Name == word)?.Title) is { } title ? Lowered(title) : word));
 
     /// <summary>The standard's question without its guidance, if the path is that of an attribute that is worded as one.</summary>
     public string? Question(string path) => Attribute(path)?.Title is { } title && title.IndexOf('?', StringComparison.Ordinal) is >= 0 and int mark ? title[..(mark + 1)] : null;

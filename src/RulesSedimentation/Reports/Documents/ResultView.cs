@@ -91,5 +91,5 @@ internal sealed class ResultView
 
     private static Listing[] Filled(params Listing[] listings) => Array.FindAll(listings, listing => listing.Items.Count > 0);
 
-    private string Describe(Reliance reliance) => $"{Words.Question(reliance.Field) ?? Words.Title(reliance.Field) + ":"} {FieldWords.Value(reliance)}";
+    private string Describe(Reliance reliance) => $"{Words.Question(reliance.Field) ?? Words.Title(reliance.Field) + ":"} {Words.Value(reliance)}";
 }
