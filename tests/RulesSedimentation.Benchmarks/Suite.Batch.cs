@@ -7,5 +7,6 @@ internal static partial class Suite
         benchmarks.Add(new("startup", ToolBenchmarks.Startup));
         benchmarks.Add(new("throughput", ToolBenchmarks.Throughput));
         benchmarks.Add(new("scale", ToolBenchmarks.Scale));
+        benchmarks.Add(new("engine", EngineBenchmark.Run));
     }
 }
