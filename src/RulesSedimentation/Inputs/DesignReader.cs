@@ -115,7 +115,7 @@ internal sealed class DesignReader
         }
         else if (objects.IsScalar(member, field.PathIn(tank)) && (field == StageFields.Id || !Blanks.Is(member.Text)))
         {
-            draft.Read(field, tank, member.Text, member.Location);
+            draft.Read(field, tank, field.Kind switch { FieldKind.Flag => CellWords.YesOrNo(member.Text), FieldKind.Choice => CellWords.Plain(member.Text), _ => member.Text }, member.Location);
         }
     }
 }

@@ -95,7 +95,7 @@ internal readonly struct CellReader(DesignDraft draft, SheetRow row, int tank, s
         {
             FieldKind.Table => (TableReader.Read(field, Node.String(field.Key, text, at), new(draft.Refuse), row.Layout.Context.Options), null),
             FieldKind.Flag => EntryParser.Parse(field, CellWords.YesOrNo(text), at, tank),
-            FieldKind.Choice => EntryParser.Parse(field, System.Text.Ascii.IsValid(text) ? text : HeaderText.Plain(text), at, tank),
+            FieldKind.Choice => EntryParser.Parse(field, CellWords.Plain(text), at, tank),
             FieldKind.Quantity when field.Measure.NeedsUnit && column is { Unit: null, IsMultiple: false } && IsBare(cell, mark) => (null, at.Error(
                 "no-unit", field.PathIn(tank), $"{Spelling.Quote(text)} has no unit, and its header gives none.", $"Put the unit in the header, as in \"{field.Title} ({field.Measure.In(UnitSystem.Si)})\", in a row of units, or in the cell.")),
             _ => EntryParser.Parse(field, column.IsMultiple && IsBare(cell, mark) ? $"{text} {column.UnitText}" : text, at, tank, mark, column.Unit),

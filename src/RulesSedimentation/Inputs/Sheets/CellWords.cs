@@ -1,8 +1,9 @@
+using System.Text;
 using RulesSedimentation.Sources;
 
 namespace RulesSedimentation.Inputs;
 
-/// <summary>The spellings that spreadsheets add to those of a design file.</summary>
+/// <summary>Words as people type them into cells.</summary>
 internal static class CellWords
 {
     /// <summary>Stands in a cell whose formula was saved without its result.</summary>
@@ -15,6 +16,8 @@ internal static class CellWords
         "no" or "n" or "false" or "f" or "0" or "0.0" or "0,0" or "nein" or "falsch" or "non" or "faux" or "falso" => "no",
         _ => text,
     };
+
+    public static string Plain(string text) => Ascii.IsValid(text) ? text : HeaderText.Plain(text);
 
     public static bool IsFormulaError(ReadOnlySpan<char> cell) => cell is ['#', >= 'A' and <= 'Z', .., '!' or '?'] or "#N/A" or ['#', '#', '#', ..];
 

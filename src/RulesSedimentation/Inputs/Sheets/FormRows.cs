@@ -11,7 +11,7 @@ internal static class FormRows
 
     public static IEnumerable<SheetRow> Read(IEnumerable<SheetRow> all, int labels, SheetContext context)
     {
-        List<SheetRow> rows = [.. all.Where(row => row.Filled > labels + 1 || row.Fault is not null).Take(InputLimits.Columns + 1)];
+        List<SheetRow> rows = [.. all.Where(row => row.HasSeveral() || row.Fault is not null).Take(InputLimits.Columns + 1)];
         if (rows.Count > InputLimits.Columns)
         {
             throw InputLimits.Exceeded(context.Place, $"A form of labels and values has more than {InputLimits.Columns} rows.");
@@ -22,12 +22,12 @@ internal static class FormRows
             throw new InputException(broken.Fault!);
         }
 
-        SheetRow? headings = rows.TakeWhile(row => context.Names.FieldOf(row.Text(labels)) is null).LastOrDefault(row => Find(row, ValueHeadings) > labels);
+        SheetRow? headings = rows.TakeWhile(row => context.Names.FieldOf(row.Text(labels)) is null).LastOrDefault(row => Find(row, ValueHeadings) is >= 0 and int column && column != labels);
         rows.RemoveAll(row => row == headings || row[labels].IsEmpty);
         int first = headings is null ? labels + 1 : Find(headings, ValueHeadings);
         int units = headings is null ? -1 : Find(headings, ["unit", "units"]);
         Column[] named = Layout.ColumnsOf(Turn(rows, labels), null, null, context.Names);
-        int[] others = [.. Enumerable.Range(labels + 1, rows.Max(row => row.Filled) - labels - 1)];
+        int[] others = [.. Enumerable.Range(0, rows.Max(row => row.Filled)).Where(column => column > labels || column == first)];
         units = units >= 0 ? units : others.FirstOrDefault(column => HoldsUnits(Turn(rows, column), named), -1);
         first += first == units ? 1 : 0;
 

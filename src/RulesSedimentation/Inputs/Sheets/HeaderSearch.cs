@@ -24,16 +24,16 @@ internal readonly record struct HeaderSearch(int Score, int Position, bool IsFor
 
         for (int column = 0; column < LabelColumns && best.Score < Convincing; column++)
         {
-            best = ScoreOf(top.Where(row => row.Filled > column + 1).Select(row => row.Text(column)), names) is int score && score > best.Score ? new(score, column, IsForm: true) : best;
+            best = ScoreOf(top.Where(row => row.HasSeveral()).Select(row => row.Text(column)), names) is int score && score > best.Score ? new(score, column, IsForm: true) : best;
         }
 
         return best;
     }
 
-    /// <summary>Lab data may have a depth and a concentration, but not two of the required fields.</summary>
+    /// <summary>Lab data may have an id, a depth and a concentration, but no service, shape or average flow.</summary>
     public static int ScoreOf(IEnumerable<string> headers, ColumnNames names)
     {
         Field[] fields = [.. headers.Select(names.FieldOf).OfType<Field>().Distinct()];
-        return fields.Length >= 4 || fields.Count(field => field.IsRequired) >= 2 ? fields.Length : 0;
+        return fields.Length >= Convincing || (fields.Length > 1 && fields.Any(field => field == StageFields.Service || field == TankFields.Shape || field == FlowFields.Average)) ? fields.Length : 0;
     }
 }

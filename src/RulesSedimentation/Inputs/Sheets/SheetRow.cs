@@ -91,6 +91,20 @@ internal sealed class SheetRow
 
     public IEnumerable<string> Texts() => Enumerable.Range(0, Filled).Select(Text);
 
+    /// <summary>Whether more than one cell holds anything.</summary>
+    public bool HasSeveral()
+    {
+        for (int column = Filled - 2; column >= 0; column--)
+        {
+            if (!this[column].IsEmpty)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Whether any cell starts with a digit, as in every row of data and in few others.</summary>
     public bool HasNumber()
     {

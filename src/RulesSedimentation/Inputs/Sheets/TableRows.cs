@@ -13,7 +13,7 @@ internal sealed class TableRows(SheetContext context)
 
     public IEnumerable<SheetRow> Read(List<SheetRow> top, int position, IEnumerable<SheetRow> rest)
     {
-        SheetRow? above = position > 0 && top[position - 1] is var row && row.Number == top[position].Number - 1 && !row.HasNumber() && row.Texts().Count(text => text.Length > 0) > 1 ? row : null;
+        SheetRow? above = position > 0 && top[position - 1] is var row && row.Number == top[position].Number - 1 && !row.HasNumber() && row.HasSeveral() ? row : null;
         SheetRow? opened = top[position];
         int[] widths = [.. top.Skip(position + 1).Where(data => data.HasNumber()).Select(data => data.Count)];
         usualWidth = widths.Length > 1 && widths.Distinct().Count() == 1 ? widths[0] : 0;
@@ -64,13 +64,13 @@ internal sealed class TableRows(SheetContext context)
 
     private bool IsRemark(SheetRow row)
     {
-        int filled = 0;
-        for (int column = 0; column < row.Count && filled < 2; column++)
+        if (row.Count < layout.Columns.Length && row[0] is ['#', ' ', ..] && context.Separator is not null)
         {
-            filled += row[column].IsEmpty ? 0 : 1;
+            return true;
         }
 
-        if (filled == 0 || row.Fault is not null || (filled > 1 && Array.Exists(layout.Read, column => column.Field?.Kind == FieldKind.Choice && !row[column.Index].IsEmpty && !IsTotal(row[column.Index]))))
+        bool several = row.HasSeveral();
+        if (row.Fault is not null || (several && HasChoice(row)))
         {
             return false;
         }
@@ -79,7 +79,8 @@ internal sealed class TableRows(SheetContext context)
         bool isTotal = row.Texts().Any(CellWords.IsTotal);
 
         // A row typed with another separator is also one cell, and is no remark.
-        bool isProse = filled == 1 && first.Count(letter => letter is ',' or ';' or '\t' or '|') < 3 && (first[0] is '#' or '*' or '`' || first.Contains(':', StringComparison.Ordinal) || first.Count(' '.Equals) > 3);
+        bool isProse = !several && first.Count(letter => letter is ',' or ';' or '\t' or '|') < 3
+            && (first[0] is '#' or '*' or '`' || first.Contains(':', StringComparison.Ordinal) || first.Count(' '.Equals) > 3);
         if (isTotal || isProse)
         {
             context.Note(FormattableString.Invariant($"Row {row.Number} is taken for {(isTotal ? "a total" : "a remark")}, not a design: {Spelling.Quote(first)}."));
@@ -88,7 +89,19 @@ internal sealed class TableRows(SheetContext context)
         return isTotal || isProse;
     }
 
-    private static bool IsTotal(ReadOnlySpan<char> cell) => cell.EndsWith("total", StringComparison.OrdinalIgnoreCase);
+    /// <summary>A design has a service or a shape, and a row of totals has not.</summary>
+    private bool HasChoice(SheetRow row)
+    {
+        foreach (Column column in layout.Read)
+        {
+            if (column.Field?.Kind == FieldKind.Choice && row[column.Index] is { IsEmpty: false } cell && !cell.EndsWith("total", StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>In a text file one separator too many or too few puts every later value under the wrong header.</summary>
     private InputError? Misfit(SheetRow row)

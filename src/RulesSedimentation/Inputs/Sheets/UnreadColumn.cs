@@ -1,4 +1,5 @@
 using RulesSedimentation.Designs;
+using RulesSedimentation.Quantities;
 using RulesSedimentation.Sources;
 
 namespace RulesSedimentation.Inputs;
@@ -11,6 +12,8 @@ internal sealed class UnreadColumn
 {
     private static readonly string[] Idle = ["offline", "outofservice", "standby", "idle", "spare", "decommissioned", "abandoned", "mothballed"];
     private static readonly string[] Running = ["online", "inservice", "inuse", "operating", "operational", "active", "running", "onduty"];
+
+    private static readonly string[] Unconventional = ["lamella", "upflow", "flotation", "daf", "platesettler", "tubesettler", "plates", "tubes", "solidscontact"];
 
     // The first that a header has a word of decides.
     private static readonly (string Words, Field Field)[] Hints =
@@ -28,7 +31,10 @@ internal sealed class UnreadColumn
     public UnreadColumn(Column column, IReadOnlyList<Field> attributes)
     {
         Column = column;
-        string name = HeaderText.SplitBracket(column.Header).Name;
+        (string name, string? unit) = HeaderText.SplitBracket(column.Header);
+        Field[] byUnit = unit is not null && UnitParser.Parse(unit) is { Ok: true } parsed
+            ? Array.FindAll([FlowFields.PeakHour, StageFields.Temperature], field => field.Measure.Dimension == parsed.Value.Dimension)
+            : [];
         (string folded, string[] words) = (Spelling.Fold(name), HeaderText.Words(name));
         asksIfRunning = !folded.Contains("date", StringComparison.Ordinal) && !words.Contains("year") && Running.Any(word => folded.EndsWith(word, StringComparison.Ordinal));
         isOtherTank = name.StartsWith("tanks[", StringComparison.OrdinalIgnoreCase);
@@ -37,18 +43,18 @@ internal sealed class UnreadColumn
             "d" => [TankFields.Depth, TankFields.Diameter],
             _ when asksIfRunning || folded.Contains("outofservice", StringComparison.Ordinal) => [TankFields.Standby],
             { Length: > 3 and < 100 } when Fields.All.Concat(attributes).FirstOrDefault(field => Spelling.Nearest(name, ColumnNames.NamesOf(field)) is not null) is { } near => [near],
-            _ => [.. Hints.Where(hint => hint.Words.Split(' ').Intersect(words).Any()).Select(hint => hint.Field).Take(1)],
+            _ => [.. Hints.Where(hint => hint.Words.Split(' ').Intersect(words).Any()).Select(hint => hint.Field).Concat(byUnit).Take(1)],
         };
     }
 
     public Column Column { get; }
 
-    /// <summary>Such as <c>"Standy" (standby?)</c>.</summary>
-    public override string ToString() => Quoted + Guess;
-
     private string Quoted => Column.Header.Length > 0 ? Spelling.Quote(Column.Header) : $"column {SheetContext.Letters(Column.Index)}";
 
     private string Guess => meant.Length == 0 ? "" : $" ({string.Join(" or ", meant.Select(one => one.Scope == FieldScope.Attribute ? one.Key : one.Path))}?)";
+
+    /// <summary>Such as <c>"Standy" (standby?)</c>.</summary>
+    public override string ToString() => Quoted + Guess;
 
     /// <summary>What a reviewer must be told of this cell; null if it cannot bear on the verdict.</summary>
     public string? Doubt(ReadOnlySpan<char> cell, DesignDraft draft, int tank)
@@ -58,8 +64,10 @@ internal sealed class UnreadColumn
             return null;
         }
 
-        bool saysIdle = cell.Length < 20 && draft[TankFields.Standby, tank] is null && Idle.Contains(Spelling.Fold(cell.ToString()));
-        bool matters = isOtherTank || saysIdle || (meant.Length > 0 && Array.Exists(meant, field => IsOpen(field, draft, tank)) && !(asksIfRunning && CellWords.YesOrNo(cell.ToString()) == "yes" && cell is not "1"));
+        string word = cell.Length < 20 && char.IsLetter(cell[0]) ? Spelling.Fold(cell.ToString()) : "";
+        bool tells = (Idle.Contains(word) && draft[TankFields.Standby, tank] is null) || (Unconventional.Contains(word) && draft[StageFields.Type] is null);
+        bool isRunning = asksIfRunning && cell is not [>= '0' and <= '9', ..] && CellWords.YesOrNo(cell.ToString()) == "yes";
+        bool matters = isOtherTank || tells || (!isRunning && Array.Exists(meant, field => IsOpen(field, draft, tank)));
         return matters ? $"{Quoted} = {Spelling.Quote(cell.ToString())}{Guess}" : null;
     }
 

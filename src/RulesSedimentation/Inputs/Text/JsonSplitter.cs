@@ -14,8 +14,8 @@ internal sealed class JsonSplitter(TextSource text, ReadOptions options)
     {
         int end = start.IndexOfAny('\r', '\n');
         ReadOnlySpan<char> first = end < 0 ? start : start[..end].TrimEnd();
-        return end > 0 && first is ['{', _, ..] and not [.., '[' or ',' or ':']
-            && (start[end..].TrimStart("\r\n") is ['{', ..] || (first is [.., '}'] && extension is ".jsonl" or ".ndjson"));
+        bool nextOpens = end > 0 && start[end..].TrimStart("\r\n") is ['{', ..];
+        return first is ['{', _, ..] && (extension is ".jsonl" or ".ndjson" ? first[^1] == '}' || (nextOpens && first[^1] != '[') : nextOpens && first[^1] is not ('[' or ',' or ':'));
     }
 
     public static IEnumerable<PendingDesign> Split(TextSource text, bool lines, ReadOptions options) => lines ? Lines(text, options) : new JsonSplitter(text, options).Values();

@@ -62,7 +62,11 @@ internal sealed class TextSource
             return next;
         }
 
-        start += next == '\r' && Peek() == '\n' ? 1 : 0;
+        if (next == '\r' && Peek() == '\n')
+        {
+            start++;
+        }
+
         Line++;
         return '\n';
     }

@@ -7,7 +7,7 @@ namespace RulesSedimentation.Inputs;
 
 /// <summary>
 /// What ExcelDataReader does not tell of an XLSX file: how large it unpacks, and which of the cells that it gives as empty
-/// hold an error or a formula with no saved result.
+/// hold a formula with no saved result, or one of Excel's newer errors.
 /// </summary>
 internal sealed class WorkbookPackage : IDisposable
 {

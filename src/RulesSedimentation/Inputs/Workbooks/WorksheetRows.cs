@@ -59,7 +59,7 @@ internal static class WorksheetRows
 
     private static (string Text, bool IsNumber) Cell(IExcelDataReader reader, int column) => (column < reader.FieldCount ? reader.GetValue(column) : null) switch
     {
-        null => ("", false),
+        null => (column < reader.FieldCount && reader.GetCellError(column) is { } error ? ErrorText(error) : "", false),
         string text => (text, false),
         bool flag => (flag ? "TRUE" : "FALSE", false),
 
@@ -68,6 +68,14 @@ internal static class WorksheetRows
         DateTime { Year: < 1905 } time when time.TimeOfDay > TimeSpan.Zero => (Clock(time.TimeOfDay), false),
         DateTime day => (day.ToString("'the date' yyyy-MM-dd", CultureInfo.InvariantCulture), false),
         object number => (Number(Convert.ToDouble(number, CultureInfo.InvariantCulture), reader.GetNumberFormatString(column)), true),
+    };
+
+    private static string ErrorText(CellError error) => error switch
+    {
+        CellError.DIV0 => "#DIV/0!",
+        CellError.NA => "#N/A",
+        CellError.NAME => "#NAME?",
+        _ => $"#{error}!",
     };
 
     private static string Clock(TimeSpan time) => FormattableString.Invariant($"{(int)Math.Round(time.TotalMinutes) / 60}:{(int)Math.Round(time.TotalMinutes) % 60}");
