@@ -29,7 +29,7 @@ internal static class DesignInput
 
         // Only a sheet needs the standards' questions, and loading them again takes time.
         SheetOptions sheet = SheetOptionsOf(run, named.All(file => file.EndsWith(".json", StringComparison.OrdinalIgnoreCase)) ? [] : run.Standards());
-        return RepeatedIds.Build(new InputFiles(run, named).Split(options, sheet), sheet.Notify);
+        return RepeatedIds.Build(new InputFiles(run, named).Split(options, sheet), sheet.Notify).Select(new LabFileGuard(run.OutputPath).Admit);
     }
 
     public static SheetOptions SheetOptionsOf(Invocation run, IEnumerable<Standard> standards)

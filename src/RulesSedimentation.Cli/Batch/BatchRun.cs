@@ -6,7 +6,7 @@ using RulesSedimentation.Sources;
 namespace RulesSedimentation.Cli;
 
 /// <summary>The part of a check that is done in input order: reporting each result or error, and finding the exit code.</summary>
-internal sealed class BatchRun(ReportWriter report, CheckHooks[] hooks, BatchScreen screen)
+internal sealed class BatchRun(ReportWriter report, CheckHooks[] hooks, BatchScreen screen, LabFileGuard guard)
 {
     private readonly RepeatedIds ids = new(screen.Note);
     private ExitCode gravest = ExitCode.Success;
@@ -30,7 +30,7 @@ internal sealed class BatchRun(ReportWriter report, CheckHooks[] hooks, BatchScr
 
     private void Add(CheckedDesign design)
     {
-        if (ids.Admit(design.Source, design.Read) is { Succeeded: false } refused)
+        if (ids.Admit(design.Source, guard.Admit(design.Read)) is { Succeeded: false } refused)
         {
             Refuse(refused.Errors);
             return;

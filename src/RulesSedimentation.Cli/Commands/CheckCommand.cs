@@ -52,7 +52,7 @@ internal static class CheckCommand
         BatchRun batch;
         using (ReportWriter report = format.Open(output.Stream, look))
         {
-            batch = new(report, hooks, screen);
+            batch = new(report, hooks, screen, new(run.OutputPath));
             batch.Run(designs, checkers);
         }
 

@@ -7,6 +7,7 @@ namespace RulesSedimentation.Tests.Batch;
 
 public class BadRowTests
 {
+    private const string Marks = "\",;\n\r\t()[]{}.%-#/*: 0\\";
     private const string Groups = "id,Tank,service,Qave (m3/d),shape,count,Depth (m)\nmill,old,primary,9000,circular,2,3\n";
     private const string Json = """{"id":"ID","service":"primary","flow":{"average":"1 MGD"},"tanks":[{"count":2,"shape":"circular","depth":"n/a"}],"name":"] } \" // {"}""";
 
@@ -103,7 +104,7 @@ public class BadRowTests
             for (int edits = random.Next(1, 6); edits > 0; edits--)
             {
                 int at = random.Next(text.Length - 1);
-                text.Remove(at, random.Next(2)).Insert(at, "\",;\n\r\t()[]{}.%-#/*: 0\\"[random.Next(23)]);
+                text.Remove(at, random.Next(2)).Insert(at, Marks[random.Next(Marks.Length)]);
             }
 
             Assert.NotEmpty(Read(text.ToString(0, random.Next(3) == 0 ? random.Next(text.Length) : text.Length), name: "standard input").Results);

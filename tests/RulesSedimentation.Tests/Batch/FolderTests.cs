@@ -82,11 +82,13 @@ public sealed class FolderTests : IDisposable
     }
 
     [Fact]
-    public void A_cell_may_name_lab_data_beside_its_sheet()
+    public void A_cell_may_name_lab_data_beside_its_sheet_which_the_output_never_replaces()
     {
         folder.Write("inner/tests.csv", "Concentration (mg/L),Velocity (m/h)\n2000,3.1\n4000,1.3\n6000,0.5\n8000,0.2");
         string sheet = folder.Write("inner/final.csv", "id,service,shape,count,Qave (MGD),sludge.tests\nfinal,secondary,circular,2,4,tests.csv");
         Assert.Equal(4, DesignFile.Read(sheet)[0].ValueOrThrow()[Fields.Find("sludge.tests")].Rows.Count);
         Assert.Empty(Read(File.ReadAllText(sheet)).Designs);
+        Assert.All(["check", "facts"], command => Assert.Contains("also an input", Sedcheck.Run(command, sheet, "--output", folder.PathOf("inner/tests.csv")).Error));
+        Assert.StartsWith("Concentration", File.ReadAllText(folder.PathOf("inner/tests.csv")));
     }
 }

@@ -18,6 +18,9 @@ internal sealed record Column(ColumnRole Role, string Name = "")
     /// <summary>The flow case of a stated figure.</summary>
     public string? At { get; init; }
 
+    /// <summary>Whether the header names no flow case, so that the average is taken.</summary>
+    public bool IsAtImplied { get; init; }
+
     /// <summary>The unit as the header or the units row gives it.</summary>
     public string? UnitText { get; init; }
 

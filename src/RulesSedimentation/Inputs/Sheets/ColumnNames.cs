@@ -97,7 +97,8 @@ internal sealed class ColumnNames(SheetOptions options)
         string typed = Spelling.Fold(parts[0]);
         Fact? fact = FactCatalogue.All.FirstOrDefault(known => Spelling.Fold(known.Name) == typed) ?? FactCatalogue.All.FirstOrDefault(known => Spelling.Fold(known.Title) == typed);
         string? at = parts.Length == 1 ? null : ByName.GetValueOrDefault(Spelling.Fold(parts[1])) is { Block: "flow" } flow ? flow.Key : parts[1];
-        return fact is null && !isExplicit ? null : new(ColumnRole.Stated, fact?.Name ?? parts[0]) { At = at };
+        bool implied = at is null && fact is { UsesFlow: true };
+        return fact is null && !isExplicit ? null : new(ColumnRole.Stated, fact?.Name ?? parts[0]) { At = implied ? FlowFields.Average.Key : at, IsAtImplied = implied };
     }
 
     private Column? Named(string name, bool withShipped)

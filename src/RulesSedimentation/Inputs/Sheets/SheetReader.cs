@@ -12,7 +12,7 @@ internal static class SheetReader
         using IEnumerator<SheetRow> rest = InputException.Catch(all, context.Place.File, SheetRow.Of).Where(row => row.Filled > 0 || row.Fault is not null).GetEnumerator();
         List<SheetRow> top = [.. Remaining(rest).Take(HeaderSearch.Rows)];
         HeaderSearch found = HeaderSearch.Find(top, context.Names);
-        if (found.Score == 0)
+        if (found.Score == 0 || IsReport(top))
         {
             yield return PendingDesign.Refused(top.Find(row => row.Count == 0)?.Fault ?? NoHeader(top, context));
             yield break;
@@ -35,6 +35,11 @@ internal static class SheetReader
                 + "Use --column \"HEADER=FIELD\" to read one, or --column \"HEADER=ignore\".");
         }
 
+        foreach (Column stated in layout.Read.Where(column => column.IsAtImplied))
+        {
+            layout.Context.Note($"{Spelling.Quote(stated.Header)} names no flow, and is taken to be at the average. For another, add words such as \"at peak hour flow\" to it.");
+        }
+
         if (layout.Lacking().ToArray() is { Length: > 0 } lacking)
         {
             string problem = $"There is no {what} for {string.Join(", ", lacking.Select(field => field.Path))}, so no design of this sheet can be checked.";
@@ -53,7 +58,9 @@ internal static class SheetReader
         }
     }
 
-    private static InputError NoHeader(List<SheetRow> top, SheetContext context) => top.Exists(row => row.Texts().Take(8).Intersect(["standard", "verdict"]).Count() == 2)
+    private static bool IsReport(List<SheetRow> top) => top.Count > 0 && top[0].Texts().ToArray() is ["design", "standard", "verdict", "pass", ..] or ["design", "standard", "status", "criterion", ..];
+
+    private static InputError NoHeader(List<SheetRow> top, SheetContext context) => IsReport(top)
         ? context.Place.Error("not-a-design", null, "This is a report, not a sheet of designs.", "Check the file that it was made from.")
         : context.Place.Error(
             "not-a-design",

@@ -30,7 +30,7 @@ internal sealed class TextSource
         (Encoding? marked, int mark) = TextDecoder.Detect(head);
         decoder = (marked ?? options.Encoding) is { } encoding and not UTF8Encoding ? encoding.GetDecoder() : null;
         head[mark..].CopyTo(bytes);
-        undecoded = head.Length - mark;
+        (undecoded, total) = (head.Length - mark, head.Length);
         LimitSize(size = stream.CanSeek ? stream.Length : 0);
         progress = size > 0 ? options.Progress : null;
     }

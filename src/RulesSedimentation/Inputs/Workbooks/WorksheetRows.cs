@@ -67,7 +67,7 @@ internal static class WorksheetRows
         TimeSpan time => (Clock(time), false),
         DateTime { Year: < 1905 } time when time.TimeOfDay > TimeSpan.Zero => (Clock(time.TimeOfDay), false),
         DateTime day => (day.ToString("'the date' yyyy-MM-dd", CultureInfo.InvariantCulture), false),
-        object number => (Number(Convert.ToDouble(number, CultureInfo.InvariantCulture), reader.GetNumberFormatString(column)), true),
+        object number => (Number(Convert.ToDouble(number, CultureInfo.InvariantCulture), reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)), true),
     };
 
     private static string ErrorText(CellError error) => error switch
