@@ -1,0 +1,47 @@
+using RulesSedimentation.Checking;
+using RulesSedimentation.Criteria;
+using RulesSedimentation.Reports;
+using RulesSedimentation.Web.Requests;
+
+namespace RulesSedimentation.Web.Workbench;
+
+/// <summary>All that one standard asks, and where it comes from.</summary>
+internal static class ClausesView
+{
+    public static void Write(Call call, Stream answer)
+    {
+        var view = StandardView.Of(call.Standards[0], call.Look.Units);
+        Standard standard = view.Standard;
+        View.Write(answer, new
+        {
+            Title = $"{standard.Id} {standard.Version}: {standard.Title}",
+            Caveat = ResultWords.Caveat(standard),
+            Parts = view.Parts.TakeLast(1).Concat(view.Parts.SkipLast(1)).Select(Of),
+            Listings = View.Filled(
+                new("Facts of its own", [.. standard.OwnFacts.Select(fact => $"{fact.Name} ({fact.Title}): {standard.DefinitionOf(fact)}")]),
+                new("SHA-256", [standard.Sha256])),
+        });
+    }
+
+    private static object Of(PartView view) => new
+    {
+        Title = $"{view.Part.Id} {view.Part.Version}: {view.Part.Title}",
+        Source = ResultWords.Describe(view.Part.Source),
+        view.AppliesTo,
+        Criteria = view.Criteria.Select(criterion => new
+        {
+            criterion.Criterion.Id,
+            criterion.Criterion.Test.Provision.Title,
+            criterion.Criterion.Test.Provision.Clause,
+            Level = Names.Of(criterion.Criterion.Test.Strictest),
+            criterion.When,
+            Requirements = criterion.Requirements.Select(one => new { Text = one.Where is null ? one.Text : $"{LimitWords.Capital(one.Where)}: {one.Text}", one.Remarks }),
+            criterion.Remarks,
+        }),
+        Listings = View.Filled(
+            new("Removed by an overlay", [.. view.Part.Removed.Select(removal => $"{removal.What}, by {removal.By}: {removal.Reason}")]),
+            new("Not encoded, so not checked", [.. view.Part.NotEncoded.Select(omission => $"{omission.Title} ({omission.Clause}): {omission.Reason}")]),
+            new("Assumed where a design leaves it out", [.. view.Part.Assumptions.Select(assumption => $"{assumption.Field.Title}: {assumption.Text}")]),
+            new("Notes", [.. view.Part.Notes])),
+    };
+}
