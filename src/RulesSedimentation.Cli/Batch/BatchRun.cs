@@ -17,7 +17,7 @@ internal sealed class BatchRun(ReportWriter report, CheckHooks[] hooks, BatchScr
 
     public void Run(IEnumerable<PendingDesign> designs, Checker[] checkers)
     {
-        var checker = new BatchChecker(checkers, hooks, report, wantsMissing: screen.Summary is not null);
+        var checker = new BatchChecker(checkers, hooks, report, guard, isSummarised: screen.Summary is not null);
         foreach (CheckedDesign design in InOrder.Map(designs, Checker.DesignsPerSession, checker.Check))
         {
             Add(design);
@@ -30,28 +30,28 @@ internal sealed class BatchRun(ReportWriter report, CheckHooks[] hooks, BatchScr
 
     private void Add(CheckedDesign design)
     {
-        if (ids.Admit(design.Source, guard.Admit(design.Read)) is { Succeeded: false } refused)
+        if (ids.Repeat(design.Source, design.Id, design.Place) is var repeat && (repeat is not null || design.Errors.Count > 0))
         {
-            Refuse(refused.Errors);
+            Refuse(repeat is null ? design.Errors : [.. design.Errors, repeat]);
             return;
         }
 
-        foreach ((CheckResult result, Action? write) in design.Outcomes)
+        foreach (CheckOutcome outcome in design.Outcomes)
         {
-            if (write is null)
+            if (outcome.Write is null)
             {
-                Refuse(result.Errors);
+                Refuse(outcome.Errors);
                 continue;
             }
 
             foreach (CheckHooks hook in hooks)
             {
-                hook.Observe?.Invoke(result);
+                hook.Observe?.Invoke(outcome.Result!);
             }
 
-            write();
-            screen.Summary?.Add(result);
-            (gravest, CheckedAny) = (ExitCodes.Graver(gravest, ExitCodes.Of(result.Verdict)), true);
+            outcome.Write();
+            screen.Summary?.Add(outcome.Result!);
+            (gravest, CheckedAny) = (ExitCodes.Graver(gravest, ExitCodes.Of(outcome.Verdict)), true);
         }
     }
 

@@ -11,7 +11,7 @@ internal sealed class InputFiles
     private const int MostNamed = 20;
 
     private readonly Invocation run;
-    private readonly List<(string Path, bool WasFound, InputError? Error)> files = [];
+    private readonly List<InputFile> files = [];
 
     public InputFiles(Invocation run, string[] arguments)
     {
@@ -24,7 +24,7 @@ internal sealed class InputFiles
             }
             else
             {
-                files.Add((argument, false, null));
+                files.Add(new(argument, false, null));
             }
         }
     }
@@ -33,8 +33,9 @@ internal sealed class InputFiles
     {
         List<string> passedOver = [];
         bool any = false;
-        foreach ((int index, (string path, bool wasFound, InputError? error)) in files.Index())
+        for (int index = 0; index < files.Count; index++)
         {
+            (string path, bool wasFound, InputError? error) = files[index];
             SheetOptions tracked = sheet.Progress is { } progress ? sheet with { Progress = part => progress((index + part) / files.Count) } : sheet;
             IEnumerable<PendingDesign> designs = error is not null ? [PendingDesign.Refused(error)]
                 : path == "-" ? DesignSource.Split(run.Terminal.Input, "standard input", options, tracked)
@@ -86,23 +87,31 @@ internal sealed class InputFiles
             string[] found = [.. (Directory.Exists(argument) ? FileSearch.Under(argument) : FileSearch.Matching(argument)).Take(MostFiles + 1)];
             if (found.Length is 0 or > MostFiles)
             {
-                files.Add((argument, false, found.Length == 0
+                files.Add(new(argument, false, found.Length == 0
                     ? at.Error("file-not-found", null, "No file of designs is found there.", $"Check the name. A folder is searched for {string.Join(", ", DesignSource.Extensions)}.")
                     : at.Error("too-many", null, FormattableString.Invariant($"There are more than {MostFiles:N0} files."), "Name a smaller folder.")));
                 return;
             }
 
-            files.AddRange(found.Where(path => !IsEarlierReport(path)).Select(path => (path, true, (InputError?)null)));
+            files.AddRange(found.Where(path => !IsEarlierReport(path)).Select(path => new InputFile(path, true, null)));
         }
         catch (Exception fault) when (TextFile.IsFileFault(fault))
         {
-            files.Add((argument, false, at.Error("file-unreadable", null, $"A folder cannot be listed. {fault.Message}", "Check that you may read it, or name the files.")));
+            files.Add(new(argument, false, at.Error("file-unreadable", null, $"A folder cannot be listed. {fault.Message}", "Check that you may read it, or name the files.")));
         }
     }
 
     /// <summary>The output may be in a folder that is searched. It may replace a report there, but never designs.</summary>
-    private bool IsEarlierReport(string path) => run.OutputPath is { } output && Output.IsSameFile(path, output)
-        && (new FileInfo(path).Length == 0 || DesignSource.Split(path, ReadOptions.Default, DesignInput.SheetOptionsOf(run, []) with { Notify = null }).Take(MostNamed).All(design => design.IsForeign)
-            ? true
-            : throw Output.WouldReplaceInput(output));
+    private bool IsEarlierReport(string path)
+    {
+        if (run.OutputPath is not { } output || !Output.IsSameFile(path, output))
+        {
+            return false;
+        }
+
+        IEnumerable<PendingDesign> content = DesignSource.Split(path, ReadOptions.Default, DesignInput.SheetOptionsOf(run, []) with { Notify = null, Worksheets = [] });
+        return new FileInfo(path).Length == 0 || content.Take(MostNamed).All(design => design.IsForeign) ? true : throw Output.WouldReplaceInput(output);
+    }
+
+    private sealed record InputFile(string Path, bool WasFound, InputError? Error);
 }

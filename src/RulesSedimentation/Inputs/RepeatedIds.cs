@@ -24,13 +24,19 @@ internal sealed class RepeatedIds(Action<string>? notify)
         }
     }
 
+    public static string? IdOf(ReadResult<Design> read) => read.Succeeded ? read.Value.Id : read.Errors[0].Design;
+
+    public static Location PlaceOf(ReadResult<Design> read) => read.Succeeded ? read.Value.Location : read.Errors[0].Location;
+
     /// <summary>The same result, or an error in its place.</summary>
-    public ReadResult<Design> Admit(object? source, ReadResult<Design> read)
+    public ReadResult<Design> Admit(object? source, ReadResult<Design> read) => Repeat(source, IdOf(read), PlaceOf(read)) is { } repeat ? new([.. read.Errors, repeat]) : read;
+
+    /// <summary>The error, if the id has been seen in the same source.</summary>
+    public InputError? Repeat(object? source, string? id, Location at)
     {
-        (string? id, Location at) = read.Succeeded ? (read.Value.Id, read.Value.Location) : (read.Errors[0].Design, read.Errors[0].Location);
         if (id is null)
         {
-            return read;
+            return null;
         }
 
         if (places.Count == 0 || source != current)
@@ -44,7 +50,7 @@ internal sealed class RepeatedIds(Action<string>? notify)
         if (seen && first.Source == places.Count - 1)
         {
             string problem = FormattableString.Invariant($"The id {Spelling.Quote(id)} is repeated: {(at.Sheet is null ? "line" : "row")} {first.Line} has it too.");
-            return new([.. read.Errors, at.Error("repeated-id", "id", problem, "Give each design its own id. The tank groups of one design must be together.").In(id)]);
+            return at.Error("repeated-id", "id", problem, "Give each design its own id. The tank groups of one design must be together.").In(id);
         }
 
         if (seen && ++notes <= MostNotes)
@@ -53,7 +59,7 @@ internal sealed class RepeatedIds(Action<string>? notify)
         }
 
         first = (places.Count - 1, at.Line);
-        return read;
+        return null;
     }
 
     /// <summary>FNV-1a, in any letter case.</summary>

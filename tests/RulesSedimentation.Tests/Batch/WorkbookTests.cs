@@ -42,6 +42,16 @@ public class WorkbookTests
         Assert.Contains("without its result", sheet.Errors[0].Problem);
     }
 
+    [Theory]
+    [InlineData(0.655, "0%", "65.5 %")]
+    [InlineData(65, "0\\%", "65 %")]
+    [InlineData(12.34, "0.0 \"ft\"", "12.34 ft")]
+    [InlineData(2, "#,##0.00_);(#,##0.00)", "2.00")]
+    [InlineData(7, "000", "007")]
+    [InlineData(1250, "#,##0 \"approx\"", "1250")]
+    [InlineData(20000, "0.00E+00", "20000")]
+    public void A_format_adds_to_a_number_but_never_rounds_it(double value, string format, string text) => Assert.Equal(text, CellFormat.Show(value, format));
+
     [Fact]
     public void A_date_is_no_number() => Assert.Equal(["bad-quantity"], Read(Book(new Cell(new DateTime(2026, 1, 2)))).Outcomes);
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using ExcelDataReader;
-using RulesSedimentation.Quantities;
 using RulesSedimentation.Sources;
 
 namespace RulesSedimentation.Inputs;
@@ -67,7 +66,7 @@ internal static class WorksheetRows
         TimeSpan time => (Clock(time), false),
         DateTime { Year: < 1905 } time when time.TimeOfDay > TimeSpan.Zero => (Clock(time.TimeOfDay), false),
         DateTime day => (day.ToString("'the date' yyyy-MM-dd", CultureInfo.InvariantCulture), false),
-        object number => (Number(Convert.ToDouble(number, CultureInfo.InvariantCulture), reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)), true),
+        object number => (CellFormat.Show(Convert.ToDouble(number, CultureInfo.InvariantCulture), reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)), true),
     };
 
     private static string ErrorText(CellError error) => error switch
@@ -79,10 +78,4 @@ internal static class WorksheetRows
     };
 
     private static string Clock(TimeSpan time) => FormattableString.Invariant($"{(int)Math.Round(time.TotalMinutes) / 60}:{(int)Math.Round(time.TotalMinutes) % 60}");
-
-    private static string Number(double value, string? format) => IsPercent(format) ? NumberText.Format(value * 100, 15) + " %" : value.ToString("G15", CultureInfo.InvariantCulture);
-
-    /// <summary>A per cent sign in quotes or after a backslash is only a label, and does not scale the number.</summary>
-    private static bool IsPercent(string? format) => format is not null && format.Contains('%', StringComparison.Ordinal)
-        && format.Replace("\\%", "", StringComparison.Ordinal).Split('"').Where((_, i) => i % 2 == 0).Any(part => part.Contains('%', StringComparison.Ordinal));
 }
