@@ -23,7 +23,7 @@ internal sealed record Lint(string Name, IReadOnlyList<InputError> Errors, IRead
             .. TierWarnings.Of(own), .. Completeness(file.Root, standard), .. Unused(file.Root, standard), .. Heading(file), .. own.SelectMany(criterion => Branch.Of(criterion)).SelectMany(Idle),
             .. Examples(file.Root, standard),
         ];
-        return new(draft.Name, file.IsShipped ? TierLint.Errors(standard) : [], [.. warnings.DistinctBy(warning => warning.ToString()).OrderBy(warning => warning.Line)]);
+        return new(draft.Name, file.IsShipped ? StandardCompiler.Faults(standard) : [], [.. warnings.DistinctBy(warning => warning.ToString()).OrderBy(warning => warning.Line)]);
     }
 
     private static IEnumerable<InputError> Completeness(Node file, Standard standard)

@@ -14,6 +14,11 @@ internal static class Ranking
 {
     public static Shift Of(Demand old, Demand next)
     {
+        if (old.Test is ReviewTest != next.Test is ReviewTest)
+        {
+            return Shift.Mixed;
+        }
+
         if (old.Test is EitherOr || next.Test is EitherOr)
         {
             return Options(old, next);
@@ -28,7 +33,7 @@ internal static class Ranking
 
         // More load tightens a ceiling on a value that rises with flow, and a floor on one that falls.
         Shift trend = next.Ends.Any(end => end.Limit.UsesFlow) ? Shift.Mixed : Trend(next.Limited!);
-        Shift basis = load == Shift.None ? load : trend == Shift.None ? load : Times(Times(load, trend), next.Ends[0].IsLower ? Shift.Down : Shift.Up);
+        Shift basis = trend == Shift.None ? load : Times(Times(load, trend), next.Ends[0].IsLower ? Shift.Down : Shift.Up);
         return Enum.GetValues<Level>().Aggregate(basis, (shift, level) => shift | Ends(Binding(old, level), Binding(next, level)));
     }
 

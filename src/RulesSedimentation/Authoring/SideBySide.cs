@@ -22,7 +22,7 @@ internal sealed record SideBySide(IReadOnlyList<CheckResult> Results, IReadOnlyL
     [
         .. results.SelectMany(result => result.Findings.Where(IsOnFact).Select(finding => (Result: result, Finding: finding)))
             .GroupBy(entry => (entry.Finding.Fact, entry.Finding.Measure!.Dimension, entry.Finding.Tank))
-            .Select(group => Compare([.. group])),
+            .Select(group => Compare([.. group], results)),
     ]);
 
     /// <summary>The findings of one result that are not in the table: features, judgements and remarks on the input.</summary>
@@ -30,16 +30,19 @@ internal sealed record SideBySide(IReadOnlyList<CheckResult> Results, IReadOnlyL
 
     private static bool IsOnFact(Finding finding) => finding is { Source: not null, Status: not Status.NotApplicable, Limits: not null };
 
-    private static FactComparison Compare((CheckResult Result, Finding Finding)[] entries)
+    private static FactComparison Compare((CheckResult Result, Finding Finding)[] entries, IReadOnlyList<CheckResult> results)
     {
         Finding[] findings = [.. entries.Select(entry => entry.Finding)];
         (HashSet<Finding> min, HashSet<Finding> max) = (Governing(findings, lower: true), Governing(findings, lower: false));
+
+        // A row that was not seen names no fact, so it is known by its title.
+        IEnumerable<Finding> unseen = results.SelectMany(Others).Where(other => findings.Any(finding => finding.Title == other.Title));
         return new(
             findings[0].Fact!,
             findings[0].Subject is Facts.Fact fact && fact.Field?.Scope != Designs.FieldScope.Attribute ? fact.Title : findings[0].Title,
             findings[0].Tank,
             [.. entries.Select(entry => new Contender(entry.Result, entry.Finding, min.Contains(entry.Finding), max.Contains(entry.Finding)))],
-            !findings.Any(finding => finding is { Status: Status.Unknown or Status.Review, Level: not Level.Typical } or { Outcome.IsConditional: true, Covers: true }
+            !findings.Concat(unseen).Any(finding => finding is { Status: Status.Unknown or Status.Review, Level: not Level.Typical } or { Outcome.IsConditional: true, Covers: true }
                 || (finding.Covers && finding.Outcome.HoldsEitherWay)));
     }
 

@@ -1,5 +1,6 @@
 using RulesSedimentation.Criteria;
 using RulesSedimentation.Facts;
+using RulesSedimentation.Quantities;
 using RulesSedimentation.Sources;
 using static RulesSedimentation.Criteria.ConditionSpace;
 
@@ -42,9 +43,11 @@ internal sealed record StandardDiff(Standard Old, Standard New, IReadOnlyList<Di
     {
         ILookup<string, Demand> bySubject = those.ToLookup(demand => demand.Subject);
         ILookup<string, Demand> byCriterion = those.ToLookup(demand => demand.Branch.Criterion.Id);
+        ILookup<string, Demand> byTitle = those.ToLookup(demand => demand.Test.Provision.Title, StringComparer.OrdinalIgnoreCase);
         foreach (Demand demand in these)
         {
-            Demand[] alike = [.. bySubject[demand.Subject].Union(byCriterion[demand.Branch.Criterion.Id].Where(other => other.Test is EitherOr || demand.Test is EitherOr))];
+            Demand[] alike = [.. bySubject[demand.Subject].Union(byCriterion[demand.Branch.Criterion.Id].Where(other => other.Test is EitherOr || demand.Test is EitherOr))
+                .Union(byTitle[demand.Test.Provision.Title].Where(other => other.Test is ReviewTest != demand.Test is ReviewTest))];
             Demand[] asStrict = Array.FindAll(alike, other => IsLike(other, demand) && Ranking.Of(demand, other) is Shift.None or Shift.Up);
             Condition beyond = All(demand.Reach, None(asStrict.Select(other => other.Reach)));
             if (!CanHold(beyond))
@@ -69,7 +72,7 @@ internal sealed record StandardDiff(Standard Old, Standard New, IReadOnlyList<Di
         }
     }
 
-    private static bool IsLike(Demand a, Demand b) => a.Basis == b.Basis || a.Test is EitherOr || b.Test is EitherOr;
+    private static bool IsLike(Demand a, Demand b) => a.Basis == b.Basis || a.Test is EitherOr or ReviewTest || b.Test is EitherOr or ReviewTest;
 
     private static bool CanHold(params Condition[] conditions) => !new ConditionSpace(All(conditions)).IsImpossible();
 
@@ -91,10 +94,18 @@ internal sealed record StandardDiff(Standard Old, Standard New, IReadOnlyList<Di
         return definitions.Concat(checklists).Where(change => change.Old != change.New);
     }
 
+    /// <summary>In one unit and one spelling, so that only a real difference shows.</summary>
+    private static string ValueOf(Assumption assumption) => assumption switch
+    {
+        { Value: Constant choice, Field.Choices.Length: > 0 } => assumption.Field.Choices[(int)choice.Number],
+        { Value: Constant fixedValue } => NumberText.Format(fixedValue.Number, assumption.Field.Measure.Json, 9),
+        _ => FormulaText.Symbols(assumption.Value),
+    };
+
     private static Dictionary<string, string> Definitions(Standard standard)
     {
         IEnumerable<(string Name, string Text)> assumptions = standard.Parts.SelectMany(part => part.Assumptions).Select(assumption =>
-            ($"Assumed {assumption.Field.Path}", assumption.Value is Constant && assumption.Field.Choices.Length > 0 ? assumption.Text : FormulaText.Symbols(assumption.Value)));
+            ($"Assumed {assumption.Field.Path}", ValueOf(assumption)));
         return assumptions.Concat(standard.OwnFacts.Select(fact => (Name: $"The fact {fact.Name}", Text: standard.DefinitionOf(fact))))
             .GroupBy(entry => entry.Name).ToDictionary(group => group.Key, group => string.Join(" or ", group.Select(entry => entry.Text).Distinct()));
     }

@@ -25,6 +25,11 @@ internal sealed class AssumptionCompiler(Vocabulary names)
         Assumption[] assumptions = [.. all.Select(pair => pair.Assumption)];
         foreach ((Node node, Assumption assumption) in all)
         {
+            if (Array.Find(assumptions, other => other.Field == assumption.Field) is var first && !ReferenceEquals(first, assumption))
+            {
+                names.Errors.Add(node.Error("repeated-key", $"{assumption.Field.Path} is assumed twice.", "Keep one."));
+            }
+
             // One layer keeps the work bounded, and rules out cycles.
             if (assumption.Value.Inputs().FirstOrDefault(input => assumptions.Any(other => other.Field == input && other.Value is not Constant)) is { } input)
             {

@@ -10,8 +10,12 @@ namespace RulesSedimentation.Criteria;
 internal sealed class FormulaCompiler(Vocabulary names, Node at)
 {
     private const int MostTerms = 20_000;
+    private const int DeepestTerm = 400;
+    private const int MostCharacters = 1_000_000;
 
     private static readonly string[] Functions = ["min", "max", "abs", "sqrt", "cbrt", "exp", "ln", "log10", "sin", "cos", "tan", "atan"];
+
+    private readonly Dictionary<string, Term?> named = [];
 
     public static bool IsFormula(string text) => text.AsSpan().TrimStart() is ['=', ..];
 
@@ -20,6 +24,11 @@ internal sealed class FormulaCompiler(Vocabulary names, Node at)
     public Term? Compile(string text)
     {
         text = text.Trim().TrimStart('=');
+        if ((names.FormulaCharacters += text.Length) > MostCharacters)
+        {
+            return Refuse("too-large", "With those that rows inherit, the standard's formulas are too long in all.", "Name a formula that many rows share under facts.");
+        }
+
         if (FormulaSyntax.IsTooBig(text))
         {
             string problem = FormattableString.Invariant($"The formula is over {FormulaSyntax.LongestText} characters long or {FormulaSyntax.DeepestNesting} brackets deep.");
@@ -31,9 +40,22 @@ internal sealed class FormulaCompiler(Vocabulary names, Node at)
             return Refuse("bad-formula", $"{Spelling.Quote(text.Trim())} cannot be read as a formula.", "Check its brackets and operators. A quantity goes in square brackets: [0.5 m].");
         }
 
-        Term? term = Build(syntax);
-        return term?.Size > MostTerms ? Refuse("too-large", "With the facts that it uses, the formula is too large to work out.", "Use fewer layers of facts.") : term;
+        // Names come first, so that a fact defined by another is not compiled from deep inside this formula's stack.
+        foreach (string name in syntax.Names().Where(name => !named.ContainsKey(name)))
+        {
+            named[name] = Name(name);
+        }
+
+        return Build(syntax) switch
+        {
+            null => null,
+            Term term when term.Size > MostTerms || DepthOf(term) > DeepestTerm =>
+                Refuse("too-large", "With the facts that it uses, the formula is too large to work out.", "Use fewer layers of facts."),
+            Term term => term,
+        };
     }
+
+    private int DepthOf(Term term) => names.Depths.TryGetValue(term, out int depth) ? depth : names.Depths[term] = 1 + term.Parts.Select(DepthOf).DefaultIfEmpty().Max();
 
     /// <summary>The value of an exponent such as 2, -1 or (1/3).</summary>
     private static double? Fixed(Term term) => term switch
@@ -58,7 +80,7 @@ internal sealed class FormulaCompiler(Vocabulary names, Node at)
                 ? new Constant(number, Dimension.None)
                 : Refuse("bad-formula", $"{Spelling.Quote(syntax.Text)} is not a number.", "Write it like 0.018 or 1e-5."),
             SyntaxKind.Quantity => Quantity(syntax.Text),
-            SyntaxKind.Name => Name(syntax.Text),
+            SyntaxKind.Name => named[syntax.Text],
             SyntaxKind.Call => Call(syntax.Text.ToLowerInvariant(), parts),
             _ => parts.Length == 1 ? Negate(parts[0]) : Operate(syntax.Text[0], parts[0], parts[1]),
         };

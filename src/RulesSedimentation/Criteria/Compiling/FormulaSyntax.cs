@@ -26,6 +26,9 @@ internal sealed record FormulaSyntax(SyntaxKind Kind, string Text, params Formul
         return text.Length > LongestText || text.Any(letter => (depth += letter switch { '(' => 1, ')' => -1, _ => 0 }) > DeepestNesting);
     }
 
+    /// <summary>The names in it, from left to right.</summary>
+    public List<string> Names() => Kind == SyntaxKind.Name ? [Text] : [.. Parts.SelectMany(part => part.Names())];
+
     private static bool IsNamePart(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '@';
 
     private static class Grammar

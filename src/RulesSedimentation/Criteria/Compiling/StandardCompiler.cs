@@ -6,13 +6,21 @@ namespace RulesSedimentation.Criteria;
 /// <summary>Checks the meaning of a resolved criteria document, whose shape the schema has passed, and builds the standard.</summary>
 internal static class StandardCompiler
 {
+    private const int MostTerms = 2_000_000;
+    private const int MostTermsWithAssumptions = 100_000_000;
+
     /// <summary>The standard again from a <see cref="Standard.Resolved"/> that anyone may have edited. It is refused wherever a criteria file would be.</summary>
     public static ReadResult<Standard> Restore(Node resolved) =>
         ResolvedShape.Errors(resolved).ToList() is { Count: > 0 } errors ? new(errors) : CompileAndLint(resolved);
 
-    /// <summary>Also refuses tables whose rows overlap. Tests do that for the shipped files, which saves the time at each start.</summary>
+    /// <summary>Also refuses tables whose rows overlap, and a standard too large to check with. Tests do that for the shipped files, which saves the time at each start.</summary>
     public static ReadResult<Standard> CompileAndLint(Node resolved) =>
-        Compile(resolved) is var compiled && compiled.Succeeded && TierLint.Errors(compiled.Value) is { Count: > 0 } overlaps ? new(overlaps) : compiled;
+        Compile(resolved) is var compiled && compiled.Succeeded && Faults(compiled.Value) is { Count: > 0 } faults ? new(faults) : compiled;
+
+    /// <summary>What only the whole standard shows.</summary>
+    public static List<InputError> Faults(Standard standard) => IsTooMuchWork(standard)
+        ? [standard.Resolved.Error("too-large", "With the facts and assumptions that they use, the criteria are too large to work out.", "Use fewer layers of facts.")]
+        : TierLint.Errors(standard);
 
     public static ReadResult<Standard> Compile(Node resolved)
     {
@@ -31,6 +39,14 @@ internal static class StandardCompiler
         return names.Errors.Count == 0
             ? new(new Standard(resolved, [.. parts], [.. criteria], names.Attributes, ownFacts) { Definitions = names.Definitions })
             : new(names.Errors.DistinctBy(error => error.ToString()).OrderBy(error => error.File, StringComparer.Ordinal).ThenBy(error => error.Line));
+    }
+
+    private static bool IsTooMuchWork(Standard standard)
+    {
+        // Any input that a criterion reads may stand for an assumption's whole formula.
+        int perInput = standard.Parts.SelectMany(part => part.Assumptions).Select(assumption => assumption.Value.Size).Append(1).Max();
+        long terms = 0;
+        return standard.Criteria.SelectMany(criterion => criterion.Terms).Any(term => (terms += term.Size) > Math.Min(MostTerms, MostTermsWithAssumptions / perInput));
     }
 
     private static Condition? Scope(Node? appliesTo, Vocabulary names)

@@ -31,6 +31,11 @@ internal sealed class TestCompiler(Vocabulary names)
     /// <param name="list">The key of the list that it is in.</param>
     public Row? Compile(Node node, Condition[] context, string list = "criteria")
     {
+        if (names.HasEnoughErrors)
+        {
+            return null;
+        }
+
         if (node["exempt"] is { } exempt && list != "cases")
         {
             Refuse(exempt, "one-kind", "Only a row of cases can be exempt.", "Use when to say where the criterion applies, or write it as cases.");

@@ -10,11 +10,14 @@ internal sealed class Vocabulary
 {
     private const string AttributePrefix = "attributes.";
     private const int DeepestFacts = 20;
+    private const int MostErrors = 200;
 
     private readonly Dictionary<string, (Node Declaration, Field Field)> attributes = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, Node> definitions = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, Fact?> facts = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<Fact, int> layers = [];
     private readonly List<string> defining = [];
+    private int deepestUsed;
 
     public Vocabulary(IReadOnlyList<Node> parts)
     {
@@ -36,6 +39,15 @@ internal sealed class Vocabulary
 
     public List<InputError> Errors { get; } = [];
 
+    /// <summary>Past this, finding more would only cost time.</summary>
+    public bool HasEnoughErrors => Errors.Count >= MostErrors;
+
+    /// <summary>The length of all formulas compiled so far.</summary>
+    public long FormulaCharacters { get; set; }
+
+    /// <summary>How deep each term of those formulas goes.</summary>
+    public Dictionary<Term, int> Depths { get; } = [];
+
     /// <summary>Each of the standard's own facts, in words.</summary>
     public Dictionary<Fact, string> Definitions { get; } = [];
 
@@ -49,6 +61,13 @@ internal sealed class Vocabulary
 
     /// <summary>The fact of that name, or null after reporting why there is none.</summary>
     public Fact? Fact(string name, Node at)
+    {
+        Fact? fact = Find(name, at);
+        deepestUsed = Math.Max(deepestUsed, fact is null ? 0 : layers.GetValueOrDefault(fact));
+        return fact;
+    }
+
+    private Fact? Find(string name, Node at)
     {
         if (FactCatalogue.Find(name) is { } builtIn)
         {
@@ -79,7 +98,7 @@ internal sealed class Vocabulary
     public InputError Unknown(string name, Node at) => at.Error(
         "unknown-fact",
         $"There is no fact, field or attribute {Spelling.Quote(name)}.",
-        Spelling.Suggest(name, [.. Names.Distinct()], "Use a built-in fact, or declare it under attributes or facts."));
+        Spelling.Suggest(name, HasEnoughErrors ? [] : [.. Names.Distinct()], "Use a built-in fact, or declare it under attributes or facts."));
 
     /// <summary>The kind of quantity that a declaration's <c>unit</c> names; null if it has none, or after an error.</summary>
     public Measure? MeasureOf(Node declaration)
@@ -118,6 +137,11 @@ internal sealed class Vocabulary
             Errors.Add(declaration.Error("bad-choices", "A question has choices, all different, if and only if its type is choice.", "Correct the type or the choices."));
         }
 
+        if (field.Kind != FieldKind.Quantity && declaration["unit"] is { } unit)
+        {
+            Errors.Add(unit.Error("wrong-type", "Only a quantity has a unit.", "Correct the type, or take the unit out."));
+        }
+
         if (attributes.TryGetValue(declaration.Key, out (Node Declaration, Field Field) earlier))
         {
             if (earlier.Field.Kind != field.Kind || earlier.Field.Measure.Dimension != field.Measure.Dimension || !earlier.Field.Choices.SequenceEqual(field.Choices))
@@ -139,16 +163,27 @@ internal sealed class Vocabulary
     {
         if (defining.Contains(definition.Key) || defining.Count == DeepestFacts)
         {
-            string problem = defining.Contains(definition.Key)
-                ? $"These facts are defined by each other: {string.Join(" > ", defining.SkipWhile(name => name != definition.Key).Append(definition.Key))}."
-                : FormattableString.Invariant($"Facts are defined by one another more than {DeepestFacts} deep.");
-            Errors.Add(usedAt.Error("cycle", problem, "Define one of them from the design's own fields."));
+            string circle = string.Join(" > ", defining.SkipWhile(name => name != definition.Key).Append(definition.Key));
+            Errors.Add(defining.Contains(definition.Key)
+                ? usedAt.Error("cycle", $"These facts are defined by each other: {circle}.", "Define one of them from the design's own fields.")
+                : TooDeep(usedAt));
             return null;
         }
 
         defining.Add(definition.Key);
+        (int outer, deepestUsed) = (deepestUsed, 0);
         Fact? fact = new FactCompiler(this).Compile(definition);
+        (int layer, deepestUsed) = (deepestUsed + 1, outer);
         defining.Remove(definition.Key);
+        if (fact is not null && (layers[fact] = layer) > DeepestFacts)
+        {
+            Errors.Add(TooDeep(definition));
+            fact = null;
+        }
+
         return facts[definition.Key] = fact;
     }
+
+    private static InputError TooDeep(Node at) =>
+        at.Error("too-deep", FormattableString.Invariant($"Facts are defined by one another more than {DeepestFacts} deep."), "Define some of them from the design's own fields.");
 }

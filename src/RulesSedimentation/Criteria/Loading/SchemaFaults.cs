@@ -48,7 +48,7 @@ internal static class SchemaFaults
             "pattern" => [node.Error("bad-name", $"{Spelling.Quote(node.Text)} is not written as this needs.", help)],
             "minLength" or "minProperties" => [node.Error("too-few", "This is empty.", help)],
             "minItems" => [node.Error("too-few", $"This list needs at least {rule.TextOf(keyword)}.", help)],
-            "maxItems" or "maxLength" => [node.Error("too-many", $"This is longer than the limit of {rule.TextOf(keyword)}.", "Shorten or split it.")],
+            "maxItems" or "maxLength" or "maxProperties" => [node.Error("too-many", $"This is longer than the limit of {rule.TextOf(keyword)}.", "Shorten or split it.")],
             _ => [],
         };
     }

@@ -18,7 +18,7 @@ internal sealed class Axis
     public Axis(IReadOnlyList<Condition> atoms, bool withAbsent)
     {
         first = atoms[0];
-        if (first is Comparison comparison && IsFixed(comparison))
+        if (first is Comparison { IsFixed: true } comparison)
         {
             bool mayBeAbsent = withAbsent && comparison.Subject is not Fact { Field.Shapes.Length: > 0 } && comparison.Subject.Tree().Any(term => term is NoValue);
             numbers = [.. Samples(comparison.Subject, atoms.Cast<Comparison>()), .. mayBeAbsent ? [double.NaN] : Array.Empty<double>()];
@@ -44,7 +44,7 @@ internal sealed class Axis
     {
         OneOf oneOf => "is " + oneOf.Field.Path.ToUpperInvariant(),
         Presence presence => "has " + presence.Field.Path.ToUpperInvariant(),
-        Comparison comparison => $"{(IsFixed(comparison) ? FormulaText.Symbols(comparison.Subject) : comparison.ToString())} {comparison.Subject.Dimension} {comparison.Basis}",
+        Comparison comparison => comparison.Question,
         _ => throw new ArgumentException("Only a single test has an axis.", nameof(atom)),
     };
 
@@ -67,8 +67,6 @@ internal sealed class Axis
             + (double.IsNaN(numbers[At]) ? "absent" : NumberText.Format(numbers[At], ((Constant)comparison.Bounds[0].Limit).Unit ?? Unit.Plain, 7)),
         _ => At == 1 ? first.ToString() : $"not ({first})",
     };
-
-    private static bool IsFixed(Comparison comparison) => comparison.Bounds.All(bound => bound.Limit is Constant);
 
     /// <summary>A value on, between and beyond the limits, rising.</summary>
     private static IEnumerable<double> Samples(Term subject, IEnumerable<Comparison> atoms)

@@ -97,12 +97,18 @@ internal sealed class Presence(Field subject, bool given) : Condition
 /// <summary>A number lies within bounds. False for something that the tank does not have.</summary>
 internal sealed class Comparison(Term subject, Measure measure, Bound[] bounds, FlowBasis basis) : Condition
 {
+    private string? question;
+
     public Term Subject => subject;
 
     public Measure Measure => measure;
 
-    /// <summary>What it is worked out for, if flow plays a part: the same fact on another basis is another number.</summary>
-    public FlowBasis? Basis => Terms.Any(term => term.UsesFlow) ? basis : Terms.Any(term => term.Tree().Any(part => part.UsesFlow)) ? basis with { At = null } : null;
+    public bool IsFixed => Array.TrueForAll(bounds, bound => bound.Limit is Constant);
+
+    /// <summary>Equal for comparisons of the same number. The same fact on another flow basis is another number.</summary>
+    public string Question => question ??= $"{(IsFixed ? FormulaText.Symbols(subject) : ToString())} {subject.Dimension} {Basis}";
+
+    private FlowBasis? Basis => Terms.Any(term => term.UsesFlow) ? basis : Terms.Any(term => term.Tree().Any(part => part.UsesFlow)) ? basis with { At = null } : null;
 
     public IReadOnlyList<Bound> Bounds => bounds;
 

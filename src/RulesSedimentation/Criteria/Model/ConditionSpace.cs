@@ -11,6 +11,7 @@ internal sealed class ConditionSpace
 {
     private const int MostSteps = 2_000_000;
     private const int MostAxes = 250;
+    private const int StepsToSetUpAtom = 10;
 
     private readonly Condition goal;
     private readonly Dictionary<Condition, (Axis Axis, Condition[] Needs)> atoms = [];
@@ -23,7 +24,7 @@ internal sealed class ConditionSpace
     {
         this.goal = goal;
         Condition[] own = [.. Atoms(goal).Distinct()];
-        HashSet<Field> tested = anyAnswer ? [] : [.. own.OfType<Presence>().Select(presence => presence.Field).Where(field => field.Neutral is null)];
+        HashSet<string> tested = anyAnswer ? [] : [.. own.OfType<Presence>().Where(presence => presence.Field.Neutral is null).Select(presence => presence.Field.Path)];
         Dictionary<Condition, Condition[]> needs = own.ToDictionary(atom => atom, atom => Needs(atom, tested).ToArray());
         foreach (IGrouping<string, Condition> group in own.Concat(needs.Values.SelectMany(all => all)).GroupBy(Axis.KeyOf))
         {
@@ -34,7 +35,7 @@ internal sealed class ConditionSpace
             }
         }
 
-        Steps += axes.Count > MostAxes ? MostSteps : 0;
+        Steps += axes.Count > MostAxes ? MostSteps : atoms.Count * StepsToSetUpAtom;
     }
 
     /// <summary>The work done so far.</summary>
@@ -57,7 +58,7 @@ internal sealed class ConditionSpace
     /// <summary>A situation in which the goal holds, in words; null if there is none, or too many to try. The search stays at it.</summary>
     /// <param name="accept">A further test of each one found.</param>
     public string? Find(Func<bool>? accept = null) => !Search(accept) ? null
-        : axes.TrueForAll(axis => axis.IsOpen) ? "the design is any at all"
+        : axes.TrueForAll(axis => axis.IsOpen) ? "the file applies"
         : string.Join(" and ", axes.Where(axis => !axis.IsOpen));
 
     /// <summary>Whether part of the goal holds at both a lower and a higher value of some number than the one being tried.</summary>
@@ -100,7 +101,7 @@ internal sealed class ConditionSpace
     }
 
     /// <summary>What must be so for a test of a field to hold at all: a shape that has the field, and the field given.</summary>
-    private static IEnumerable<Condition> Needs(Condition atom, HashSet<Field> testedForPresence)
+    private static IEnumerable<Condition> Needs(Condition atom, HashSet<string> testedForPresence)
     {
         Field? field = (atom as OneOf)?.Field ?? ((atom as Comparison)?.Subject as Fact)?.Field;
         if (field is { Shapes.Length: > 0 } && atom is Comparison)
@@ -108,7 +109,7 @@ internal sealed class ConditionSpace
             yield return new OneOf(TankFields.Shape, [.. field.Shapes.Select(shape => (int)shape)]);
         }
 
-        if (field is not null && testedForPresence.Contains(field))
+        if (field is not null && testedForPresence.Contains(field.Path))
         {
             yield return new Presence(field, given: true);
         }

@@ -34,21 +34,31 @@ internal sealed class SideBySideText(TextPage page, SideBySide comparison, UnitS
         }
 
         TextReport.WriteAdjustments(page, design);
-        foreach (FactComparison fact in comparison.Facts)
+        foreach (FactComparison fact in comparison.Facts.Where(fact => !IsLeftToReview(fact)))
         {
             Write(fact, showTank: design.TankGroups > 1);
         }
 
         WriteOthers();
         TextReport.WriteReliances(page, comparison.Results.SelectMany(result => result.LeanedOn).Distinct().OrderBy(reliance => reliance.Kind));
-        TextReport.List(page, "Source", comparison.Results.Select(result => $"{NameOf(result, comparison)}: {ResultWords.Describe(result.Standard.Parts[^1].Source)}" + Omissions(result)));
+        TextReport.List(page, "Changed by an overlay", comparison.Results.SelectMany(Overlays).Distinct());
+        TextReport.List(page, "Source", comparison.Results.SelectMany(result => result.Parts.Append(result.Standard.Parts[^1]))
+            .Select(part => $"{part.Id} {part.Version}: {ResultWords.Describe(part.Source)}{Omissions(part)}").Distinct());
         page.Blank();
         page.Paragraph("The most binding limit with the least room to spare governs; \"so far\" means that an undecided one might govern instead. sedcheck check gives each finding in full.");
     }
 
-    private static string Omissions(CheckResult result) => result.Parts.SelectMany(part => part.NotEncoded).Select(omission => omission.Clause).Distinct().ToList() is { Count: > 0 } clauses
+    private static IEnumerable<string> Overlays(CheckResult result) =>
+        result.Findings.Where(finding => finding.Status != Status.NotApplicable)
+            .SelectMany(finding => (finding.Source?.Alterations ?? []).Select(change => $"{finding.Criterion}, by {change.By} ({change.What}): {change.Reason}"))
+            .Concat(result.Parts.SelectMany(part => part.Removed).Select(removal => $"{removal.What}, by {removal.By} (removed): {removal.Reason}"));
+
+    private static string Omissions(Part part) => part.NotEncoded.Select(omission => omission.Clause).Distinct().ToList() is { Count: > 0 } clauses
         ? " " + FindingWords.Sentence($"Not encoded: {string.Join("; ", clauses)}")
         : "";
+
+    /// <summary>Details that the design does not give are grouped at the end, so that they do not bury the numbers.</summary>
+    private static bool IsLeftToReview(FactComparison fact) => fact.Contenders.All(contender => contender.Finding.Status == Status.Review);
 
     private static Ink InkOf(Status status) => status switch { Status.Pass => Ink.Green, Status.Fail => Ink.Red, Status.Note => Ink.Plain, _ => Ink.Yellow };
 
@@ -59,9 +69,9 @@ internal sealed class SideBySideText(TextPage page, SideBySide comparison, UnitS
         return contender.GovernsMin || contender.GovernsMax ? $"governs{side}{(fact.IsSettled ? "" : " so far")}" : "";
     }
 
-    private void Row(string name, Status? status, string text, string governs = "") => page.Row(
+    private void Row(string name, Status status, string text, string governs = "") => page.Row(
     [
-        ("", Margin, Ink.Plain), (name, nameColumn, Ink.Plain), (status is { } known ? Names.Of(known) : "-", StatusColumn, InkOf(status ?? Status.Note)),
+        ("", Margin, Ink.Plain), (name, nameColumn, Ink.Plain), (Names.Of(status), StatusColumn, InkOf(status)),
         (text, TextPage.Width - Margin - nameColumn - StatusColumn - GovernsColumn, Ink.Plain), (governs, GovernsColumn, Ink.Bold),
     ]);
 
@@ -70,18 +80,14 @@ internal sealed class SideBySideText(TextPage page, SideBySide comparison, UnitS
         page.Heading(fact.Title + (showTank && fact.Tank is not null ? $", tank {fact.Tank}" : ""));
         Unit[] written = [.. fact.Contenders.SelectMany(contender => contender.Finding.Detail.Ends.Select(end => Figures.UnitFor(end.Bound, contender.Finding.Measure!, units))).DistinctBy(unit => unit.Symbol)];
         Unit unit = written.Length == 1 ? written[0] : fact.Contenders[0].Finding.Measure!.In(units);
-        foreach (CheckResult result in comparison.Results)
+        foreach (Contender contender in fact.Contenders)
         {
-            Contender[] own = [.. fact.Contenders.Where(contender => contender.Result == result)];
-            foreach (Contender contender in own)
-            {
-                Row(NameOf(result, comparison), contender.Finding.Status, Describe(contender.Finding, unit), Governs(contender, fact));
-            }
+            Row(NameOf(contender.Result, comparison), contender.Finding.Status, Describe(contender.Finding, unit), Governs(contender, fact));
+        }
 
-            if (own.Length == 0)
-            {
-                Row(NameOf(result, comparison), null, result.Standard.IsPartial ? "no limit in this partial file" : "no limit");
-            }
+        if (comparison.Results.Except(fact.Contenders.Select(contender => contender.Result)).ToList() is { Count: > 0 } silent)
+        {
+            page.Paragraph($"No limit in: {string.Join(", ", silent.Select(result => NameOf(result, comparison) + (result.Standard.IsPartial ? " (partial)" : "")))}", Margin, hanging: 2);
         }
     }
 
@@ -102,8 +108,12 @@ internal sealed class SideBySideText(TextPage page, SideBySide comparison, UnitS
 
     private void WriteOthers()
     {
+        ILookup<CheckResult, Finding> unanswered = comparison.Facts.Where(IsLeftToReview).SelectMany(fact => fact.Contenders).ToLookup(contender => contender.Result, contender => contender.Finding);
         (CheckResult Result, Finding[] Open)[] others =
-            [.. comparison.Results.Select(result => (result, SideBySide.Others(result).Where(finding => finding.Status != Status.Pass).ToArray())).Where(entry => entry.Item2.Length > 0)];
+        [
+            .. comparison.Results.Select(result => (Result: result, Open: SideBySide.Others(result).Where(finding => finding.Status != Status.Pass).Concat(unanswered[result]).ToArray()))
+                .Where(entry => entry.Open.Length > 0),
+        ];
         if (others.Length > 0)
         {
             page.Heading("Other findings that are not passes");
