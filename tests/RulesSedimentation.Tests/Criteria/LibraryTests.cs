@@ -77,6 +77,20 @@ public class LibraryTests
         Assert.Equal(code, new StandardLibrary().WithFolder(folder.Root).Codes());
     }
 
+    [Theory]
+    [InlineData(1252, "Resolución, m³", "Resolución, m³")]
+    [InlineData(65001, "침전지", "침전지")]
+    [InlineData(949, "침전지", "unknown-encoding")]
+    [InlineData(1251, "Отстойник", "unknown-encoding")]
+    public void A_title_in_a_code_page_is_read_rightly_or_refused(int codePage, string title, string read)
+    {
+        using var folder = new TempFolder();
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.UTF8;
+        var loaded = Standard.Load(folder.Write("acme.json", encoding.GetBytes(File(Depth).Replace("Acme", title, StringComparison.Ordinal))));
+
+        Assert.Equal(read, loaded.Value?.Title ?? loaded.Codes());
+    }
+
     [Fact]
     public void Where_paths_are_not_allowed_nothing_is_read_from_disk()
     {

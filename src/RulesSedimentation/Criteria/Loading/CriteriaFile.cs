@@ -40,8 +40,13 @@ internal sealed class CriteriaFile
 
     public DateOnly? Effective => DateOf(Root["source"]?["effective"]);
 
-    public static ReadResult<Node> Parse(string path) =>
-        TextFile.Read(path, MostMegabytes) is var text && text.Succeeded ? NodeParser.Parse(text.Value, path) : new(text.Errors);
+    public static ReadResult<Node> Parse(string path) => TextFile.Read(path, MostMegabytes) switch
+    {
+        { Value: null } unread => new(unread.Errors),
+        { Value: { } text } when GarbledAt(text) is >= 0 and int at => new(new Location(path, 1 + text.AsSpan(0, at).Count('\n'))
+            .Error("unknown-encoding", null, "The letters here are garbled: the file is in a code page that it does not name.", "Save it as UTF-8.")),
+        { Value: { } text } => NodeParser.Parse(text, path),
+    };
 
     /// <summary>A user's file, once it has passed the schema and is known not to pose as a shipped one.</summary>
     public static ReadResult<CriteriaFile> From(ReadResult<Node> parsed, string? path)
@@ -74,6 +79,21 @@ internal sealed class CriteriaFile
     }
 
     public override string ToString() => $"{Id}@{Version}";
+
+    /// <summary>Another code page read as a Western one gives runs of accented letters that no language has. Titles go into signed reports.</summary>
+    private static int GarbledAt(string text)
+    {
+        for (int i = 0, run = 0; i < text.Length; i++)
+        {
+            run = text[i] is > '\u00A0' and <= '\u00FF' ? run + 1 : 0;
+            if (run == 4 || (run > 1 && text[i - 1] == '\u00C3' && text[i] < '\u00C0'))
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
 
     private static InputError IdTaken(Node file) => file["id"]!.Error(
         "id-taken",
