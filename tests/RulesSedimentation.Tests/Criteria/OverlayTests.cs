@@ -54,6 +54,10 @@ public class OverlayTests
     public void One_limit_cannot_replace_those_of_options_on_different_facts() => Assert.Equal(
         "override-unclear", Library(State).LoadText(File("'extends': ['state'], 'override': [{ 'criterion': 'state/size', 'min': '6 m', 'reason': 'Ours' }]"), "firm.json").Codes());
 
+    [Fact]
+    public void Raising_Virginias_launder_limit_cannot_turn_into_a_pass_on_weir_length() => Assert.Equal(
+        "override-unclear", Load(File("'extends': ['us-va-water'], 'override': [{ 'criterion': 'us-va-water/weir-loading', 'max': '30000 gpd/ft', 'reason': 'Ours' }]")).Codes());
+
     [Theory]
     [InlineData("flow.maxDay")]
     [InlineData("Flow.max_day")]

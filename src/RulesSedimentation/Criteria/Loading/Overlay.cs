@@ -121,7 +121,7 @@ internal sealed class Overlay(Node file, List<Node> parts, List<InputError> erro
 
         foreach (Node member in change.Without("criterion", "reason", "unset").Children)
         {
-            if (Bound.Keys.Contains(member.Key) && !criterion.Children.Any(child => child.Is(member.Key)) && !change.Children.Any(other => other.Key is "fact" or "value" or "cases" or "anyOf")
+            if (Bound.Keys.Contains(member.Key) && !change.Children.Any(other => other.Key is "fact" or "value" or "cases" or "anyOf")
                 && Written(criterion, "fact").Select(subject => subject.Text).Distinct().Count() > 1)
             {
                 errors.Add(member.Error("override-unclear", "The criterion's rows or options limit different things, so one limit cannot stand for all.", "Override its cases or anyOf whole."));
