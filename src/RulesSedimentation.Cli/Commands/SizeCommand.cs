@@ -49,7 +49,7 @@ internal static class SizeCommand
     /// <summary>A design file has no place for a verdict or a conflict, so those go to standard error.</summary>
     private static ExitCode WriteDesigns(Invocation run, Answered answers, List<SizingResult> results)
     {
-        results.ForEach(result => Notes(result).ForEach(note => run.Note($"{result.Given.Id}: {note}")));
+        results.ForEach(result => Notes(result).Distinct().ToList().ForEach(note => run.Note($"{result.Given.Id}: {note}")));
         List<Design> sized = [.. results.Select(result => result.Design).OfType<Design>()];
         if (sized.Count == 0)
         {

@@ -13,7 +13,7 @@ internal sealed class Advisor
     /// <summary>Tank groups that one search changes together.</summary>
     private const int MostGroups = 8;
 
-    private const long MostEffort = 4_000_000;
+    private const long MostEffort = 2_000_000;
 
     /// <summary>A remedy this much larger than the smallest, as a logarithm, is not worth showing.</summary>
     private const double Outsize = 1.5;
@@ -65,7 +65,8 @@ internal sealed class Advisor
         // Mending a recommendation should not cost another, but may if nothing else will do.
         var goal = new Goal(result, finding, finding.Level == Level.Shall ? Goal.Binding(result) : Level.Should);
         var mender = new Mender(goal, roundTo, effort);
-        List<Confirmed> remedies = Confirm(goal, mender.Alternatives(), MostRemedies);
+        List<Proposal> proposals = mender.Alternatives();
+        List<Confirmed> remedies = Confirm(goal, proposals, MostRemedies);
         if (remedies.Count == 0 && finding.Level == Level.Should && !checker.IsStrict)
         {
             goal = goal with { Guard = Level.Shall };
@@ -75,6 +76,7 @@ internal sealed class Advisor
 
         remedies = remedies.Count > 0 ? remedies : Confirm(goal, OtherKinds(goal), 1);
         return remedies.Count > 0 ? new(remedies.ConvertAll(found => found.Remedy), RemedyWords.Warnings(remedies.ConvertAll(found => goal.Warnings(found.After))))
+            : Confirm(goal with { AllowsDoubt = true }, proposals, 1) is [var partial] ? new([], RemedyWords.LeftOpen(finding, partial.Remedy, partial.After))
             : new([], effort.IsSpent ? RemedyWords.NotSearched : mender.HasLevers() ? RemedyWords.NoneFound(mender.Obstacles()) : RemedyWords.NoLever(finding));
     }
 
@@ -92,11 +94,14 @@ internal sealed class Advisor
             return new([], RemedyWords.OnlyStatedFigures);
         }
 
-        List<Confirmed> found = Confirm(goal, new Mender(goal, roundTo, effort).Together(), 1);
+        var mender = new Mender(goal, roundTo, effort);
+        List<Proposal> proposals = mender.Together();
+        List<Confirmed> found = Confirm(goal, proposals, 1);
+        found = found.Count > 0 ? found : Confirm(goal with { AllowsDoubt = true }, proposals, 1);
         found = found.Count > 0 ? found : Confirm(goal, OtherKinds(goal), 1);
         return found is [var whole]
             ? new([whole.Remedy], RemedyWords.Afterwards(whole.After))
-            : new([], effort.IsSpent ? RemedyWords.NotSearched : RemedyWords.NoWhole(faults.FindAll(fault => !new Mender(goal with { Mend = fault }, roundTo, effort).HasLevers())));
+            : new([], effort.IsSpent ? RemedyWords.NotSearched : RemedyWords.NoWhole(faults.FindAll(fault => !new Mender(goal with { Mend = fault }, roundTo, effort).HasLevers()), mender.Obstacles()));
     }
 
     /// <summary>Where no size will do: another way of removing sludge or a rectangle for a square, with whatever sizes that then takes.</summary>

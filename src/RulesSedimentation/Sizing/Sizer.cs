@@ -34,7 +34,7 @@ internal static class Sizer
             errors.Add(design.Location.Error("too-many", "tanks", FormattableString.Invariant($"Sizing takes at most {MostGroups} tank groups."), "Put identical tanks in one group with a count."));
         }
 
-        List<Design> shapes = errors.Count == 0 ? Shapes.Of(brief.Design, errors) : [];
+        List<Design> shapes = errors.Count == 0 ? Shapes.Of(Equipped(brief.Design, targetsOnly), errors) : [];
         var effort = new Effort(MostEffort, cancellation);
         List<Layout> layouts = shapes.ConvertAll(shaped => new Layout(brief, shaped, checkers, targetsOnly, effort));
         if (layouts.TrueForAll(layout => layout.Errors.Count > 0))
@@ -65,8 +65,15 @@ internal static class Sizer
             Steps = Steps.Of(chosen),
             Targets = chosen.Layout.Problem.Demands.FindAll(demand => demand.Asker == Asker.Target).ConvertAll(target => new Achieved(target, target.Subject!.Evaluate(target.On(chosen.Design)).Number)),
             Allowances = Allowances.Of(brief, chosen.Design),
-            Notes = SizingNotes.Of(chosen, layouts.FindAll(layout => !sound.Exists(candidate => candidate.Layout == layout))),
+            Notes = SizingNotes.Of(brief.Design, chosen, layouts.FindAll(layout => !sound.Exists(candidate => candidate.Layout == layout))),
         };
+    }
+
+    /// <summary>Limits turn on these choices, so a complete design makes them. Tanks that stand already are left as they are.</summary>
+    private static Design Equipped(Design design, bool targetsOnly)
+    {
+        design = design.Choice(StageFields.Type) == "lamella" ? Customs.Filled(design, SettlerFields.Kind) : design;
+        return targetsOnly || design.TankGroups > 1 ? design : Customs.Filled(design, TankFields.SludgeRemoval);
     }
 
     /// <summary>A shape that a standard says nothing about would win by default.</summary>

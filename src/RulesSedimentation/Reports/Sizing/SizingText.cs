@@ -57,9 +57,10 @@ internal sealed class SizingText(TextPage page, SizingResult result, ReportOptio
 
     private void WriteConflicts()
     {
-        foreach (Conflict conflict in result.Conflicts)
+        foreach (IGrouping<string, Conflict> alike in result.Conflicts.GroupBy(conflict => $"{conflict.IsProved} {string.Join(' ', SizingWords.Members(conflict, units))}"))
         {
-            TextReport.List(page, $"{(conflict.IsProved ? "These cannot hold together" : "Not met together")} in a {SizingWords.Shape(conflict.Sketch)} tank", SizingWords.Members(conflict, units));
+            (Conflict conflict, string shapes) = (alike.First(), string.Join(" or ", alike.Select(each => SizingWords.Shape(each.Sketch))));
+            TextReport.List(page, $"{(conflict.IsProved ? "These cannot hold together" : "Not met together")} in a {shapes} tank", SizingWords.Members(conflict, units));
             if (SizingWords.Givens(conflict) is { } givens)
             {
                 page.Paragraph(givens, 2, hanging: 2);
@@ -74,7 +75,7 @@ internal sealed class SizingText(TextPage page, SizingResult result, ReportOptio
         foreach ((Entry entry, int tank) in chosen.Design.Entries().Where(value => value.Entry.Field.Scope == FieldScope.Tank).Concat(chosen.Design.Entries().Where(value => value.Entry.Field.Scope == FieldScope.Stage)))
         {
             Field field = entry.Field;
-            if (Levers.Includes(field) || field == TankFields.Shape || field == TankFields.Weir || field == SettlerFields.Kind)
+            if (Levers.Includes(field) || field == SettlerFields.Kind || (field.Scope == FieldScope.Tank && field != TankFields.Label))
             {
                 bool isGiven = (field.Scope == FieldScope.Stage || tank < result.Given.TankGroups) && result.Given[field, tank] is not null;
                 string how = isGiven ? "given" : unrounded.Find(lever => lever.Field == field && lever.Tank == tank) is { } lever
@@ -101,7 +102,7 @@ internal sealed class SizingText(TextPage page, SizingResult result, ReportOptio
             page.Paragraph(FormattableString.Invariant($"{index + 1}. {step.Title}{Of(step.Tank)}: {Show(step.Chosen, step.Measure, 5)}"), 2, Ink.Bold);
             foreach (Need need in step.Needs)
             {
-                Row(Ink.Plain, ("", 3), (Show(need.Size, step.Measure), 13), (DemandWords.Of(need.Demand, chosen.Design, units) + (ReferenceEquals(need, step.Needs[0]) && step.Needs.Count > 1 ? ": governs" : ""), 62));
+                Row(Ink.Plain, ("", 3), (Show(need.Size, step.Measure), 13), (DemandWords.Of(need.Demand, chosen.Design, units) + (ReferenceEquals(need, step.Needs[0]) && step.Needs.Count > 1 ? step.IsGoverned ? ": governs" : ": needs most" : ""), 62));
             }
         }
     }

@@ -72,10 +72,13 @@ internal sealed class FlowSweep
         List<double> distinct = [];
         foreach (double edge in edges)
         {
-            if (distinct.Count == 0 || edge > distinct[^1] * (1 + 1e-7))
+            // Of limits that meet at one flow, the checker's tolerance puts some a hair under it. The capacity is the upper.
+            if (distinct.Count > 0 && edge <= distinct[^1] * (1 + 1e-7))
             {
-                distinct.Add(edge);
+                distinct.RemoveAt(distinct.Count - 1);
             }
+
+            distinct.Add(edge);
         }
 
         return distinct;

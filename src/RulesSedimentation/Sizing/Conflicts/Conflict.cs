@@ -1,4 +1,5 @@
 using RulesSedimentation.Designs;
+using RulesSedimentation.Facts;
 
 namespace RulesSedimentation.Sizing;
 
@@ -10,7 +11,7 @@ namespace RulesSedimentation.Sizing;
 internal sealed record Conflict(Design Sketch, bool IsProved, IReadOnlyList<Demand> Demands, IReadOnlyList<(Entry Entry, int Tank)> Fixed)
 {
     /// <summary>The flows, temperature and other data that those limits read, as path and value.</summary>
-    public IReadOnlyList<Facts.Reliance> Givens { get; init; } = [];
+    public IReadOnlyList<Reliance> Givens { get; init; } = [];
 
     /// <summary>Whether unrounded sizes would do, so that only the step of rounding is in the way.</summary>
     public bool IsOfRounding { get; init; }

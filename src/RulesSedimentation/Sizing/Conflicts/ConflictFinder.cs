@@ -1,3 +1,4 @@
+using RulesSedimentation.Checking;
 using RulesSedimentation.Designs;
 using RulesSedimentation.Facts;
 
@@ -101,11 +102,11 @@ internal static class ConflictFinder
         foreach (Demand demand in demands)
         {
             Trace trace = demand.Traced(design);
-            if (demand is { Subject: null, Criterion: { } feature })
+            if (demand.Criterion is { } criterion)
             {
                 Evaluation evaluation = demand.On(design);
                 evaluation.Trace = trace;
-                Checking.Judge.Criterion(feature, evaluation);
+                Judge.Criterion(criterion, evaluation);
             }
 
             givens.AddRange(trace.Inputs.Where(input => !Levers.Includes(input.Entry.Field) && input.Entry.Field != TankFields.Shape && input.Entry.Field != StageFields.Service && input.Entry.Field != StageFields.Type)

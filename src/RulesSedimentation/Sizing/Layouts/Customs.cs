@@ -25,15 +25,24 @@ internal static class Customs
     public static List<Allowance> Allowances() =>
         [.. Data.ChildrenOf("allowances").Select(item => new Allowance(item.Key, item.TextOf("title")!, QuantityParser.Parse(item.TextOf("value")!, Measures.Length).Value.Si, SourceOf(item)))];
 
-    public static string? Text(string name) => Data["usual"]![name]?.TextOf("value");
+    /// <summary>The design with the usual choice for a field, wherever it makes none.</summary>
+    public static Design Filled(Design design, Field field)
+    {
+        for (int tank = 0; tank < (field.Scope == FieldScope.Tank ? design.TankGroups : 1); tank++)
+        {
+            design = design[field, tank] is null ? design.With(field, tank, Entry.Of(field, Text(field.Path)!)) : design;
+        }
 
-    public static string Source(string name) => SourceOf(Data["usual"]![name]!);
+        return design;
+    }
 
     public static double? Usual(Fact fact) => Usual(fact.Name, fact.Measure);
 
     public static double? Usual(Field field) => Usual(field.Path, field.Measure);
 
     private static double? Usual(string name, Measure measure) => Text(name) is { } text ? QuantityParser.Parse(text, measure).Value.Si : null;
+
+    private static string? Text(string name) => Data["usual"]![name]?.TextOf("value");
 
     private static string SourceOf(Node item) => $"{Data.TextOf("source")}, {item.TextOf("from")}";
 }

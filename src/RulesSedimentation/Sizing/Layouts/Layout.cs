@@ -47,6 +47,9 @@ internal sealed class Layout
 
     public bool HasUsualDepth { get; private set; }
 
+    /// <summary>Whether typical values hold the size, for want of anything firmer.</summary>
+    public bool IsTypical { get; private set; }
+
     public bool IsCountOpen => FewestTanks > 0;
 
     /// <summary>The least that a count left open can be; zero if none is open.</summary>
@@ -101,7 +104,7 @@ internal sealed class Layout
     private double Weigh(Demand demand) => demand switch
     {
         { Asker: not (Asker.Criterion or Asker.Preference) } => demand.Weight,
-        { Level: Level.Typical } => Weights.Preferred,
+        { Level: Level.Typical } => IsTypical ? Weights.Typical : Weights.Preferred,
         _ when demand.Level <= binding => demand.IsSure ? Weights.Binding : Weights.PossiblyBinding,
         { Subject: null } => 0,
         _ => demand.IsSure ? Weights.Advised : Weights.PossiblyAdvised,
@@ -148,7 +151,7 @@ internal sealed class Layout
 
         List<Demand> screens = [];
         Rulebook.Screens().Collect(Sketch, screens);
-        Problem.Demands.AddRange(targetsOnly ? [] : screens.ConvertAll(screen => screen with { Asker = Asker.Custom, Weight = Weights.PossiblyBinding }));
+        Problem.Demands.AddRange(targetsOnly ? [] : screens.ConvertAll(screen => screen with { Asker = Asker.Custom, Title = "", Weight = Weights.PossiblyBinding }));
     }
 
     /// <summary>Where nothing holds the depth, or the proportions, the usual ones stand instead of shrinking with the volume.</summary>
@@ -168,6 +171,13 @@ internal sealed class Layout
         {
             problem = problem with { Demands = problem.Demands.ConvertAll(demand => demand.Id == GeometryFacts.LengthToWidth.Name ? demand with { Weight = Weights.Custom } : demand) };
             point = Loosely();
+        }
+
+        if (AtFloor(problem, point, IsExtent, out _))
+        {
+            IsTypical = true;
+            point = Loosely();
+            HasUsualDepth &= !point.Strains.Exists(strain => strain.Demand.Criterion is not null && strain.Demand.Subject?.Inputs().Contains(TankFields.Depth) == true && strain.Weight == Weights.Typical);
         }
 
         Unheld = point.IsFeasible && AtFloor(problem, point, IsExtent, out Field? field) ? field : null;

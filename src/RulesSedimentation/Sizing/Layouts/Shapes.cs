@@ -9,11 +9,6 @@ internal static class Shapes
     /// <summary>The design once for each shape that fits what it gives. A square is offered only where nothing else does.</summary>
     public static List<Design> Of(Design design, List<InputError> errors)
     {
-        if (design.Choice(StageFields.Type) == "lamella" && design[SettlerFields.Kind] is null)
-        {
-            design = design.With(SettlerFields.Kind, 0, Entry.Of(SettlerFields.Kind, Customs.Text(SettlerFields.Kind.Path)!));
-        }
-
         if (Enumerable.Range(0, design.TankGroups).All(tank => design[TankFields.Shape, tank] is not null))
         {
             return [design];

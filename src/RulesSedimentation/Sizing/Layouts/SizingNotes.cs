@@ -17,9 +17,10 @@ internal static class SizingNotes
             : $"No limit of the standards sets {size}. Give a target under sizing, such as {example}.";
     }
 
+    /// <param name="given">What the user fixed.</param>
     /// <param name="chosen">The design.</param>
     /// <param name="fruitless">The other shapes, for which nothing was found.</param>
-    public static List<string> Of(Candidate chosen, List<Layout> fruitless)
+    public static List<string> Of(Design given, Candidate chosen, List<Layout> fruitless)
     {
         List<string> notes = [];
         if (chosen.Layout.HasUsualDepth)
@@ -27,6 +28,13 @@ internal static class SizingNotes
             notes.Add("No limit or target sets the depth, so a usual one is taken. Give depth, or a target such as detentionTime, to change it.");
         }
 
+        if (chosen.Layout.IsTypical)
+        {
+            notes.Add("No requirement, recommendation or target sets the size, so it follows the typical values.");
+        }
+
+        notes.AddRange(Array.FindAll([TankFields.SludgeRemoval, SettlerFields.Kind], field => given[field] is null && chosen.Design[field] is not null)
+            .Select(field => $"{field.Path} is not given, so it is taken as {chosen.Design[field]!.Written}."));
         List<string> usual = [.. chosen.Layout.Problem.Levers.Where(lever => lever.Field.Block == SettlerFields.Kind.Block && lever.Anchor is not null).Select(lever => lever.Field.Path)];
         if (usual.Count > 0)
         {

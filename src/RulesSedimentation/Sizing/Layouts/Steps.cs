@@ -11,7 +11,11 @@ namespace RulesSedimentation.Sizing;
 internal sealed record Need(Demand Demand, double Limit, double Size);
 
 /// <summary>One size as a hand calculation would reach it: what each limit needs, the one that governs first, and what was chosen.</summary>
-internal sealed record SizingStep(string Name, string Title, int Tank, Measure Measure, IReadOnlyList<Need> Needs, double Chosen);
+internal sealed record SizingStep(string Name, string Title, int Tank, Measure Measure, IReadOnlyList<Need> Needs, double Chosen)
+{
+    /// <summary>Whether the greatest need accounts for the size, give or take rounding. If not, limits on other sizes made it larger.</summary>
+    public bool IsGoverned => Needs[0].Size >= 0.9 * Chosen;
+}
 
 /// <summary>Explains a design that a search found as the steps of a calculation.</summary>
 internal sealed class Steps
@@ -115,7 +119,9 @@ internal sealed class Steps
 
         // Of a criterion's soft and hard limit, or of the rows that might apply, only the one that needs most is news.
         needs = needs.FindAll(need => ReferenceEquals(needs.Find(other => other.Demand.Id == need.Demand.Id), need));
-        if (needs.Count > 0)
+
+        // A side that follows from the area is no step of its own.
+        if (needs.Count > 0 && (needs[0].Size > chosen / 2 || Fields.Find(name) is not { } field || !Levers.IsPlan(field)))
         {
             steps.Add(new(name, title, tank, measure, needs, chosen));
         }

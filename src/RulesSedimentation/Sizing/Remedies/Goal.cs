@@ -11,6 +11,9 @@ internal sealed record Goal(CheckResult Before, Finding? Mend, Level Guard)
 {
     private readonly Dictionary<Criterion, Finding?[]> standing = Index(Before);
 
+    /// <summary>Whether it is enough that a fault ends, though missing data or a judgement then leaves the finding open.</summary>
+    public bool AllowsDoubt { get; init; }
+
     /// <summary>The weakest level that counts against the verdict.</summary>
     public static Level Binding(CheckResult result) => result.Submission.IsStrict ? Level.Should : Level.Shall;
 
@@ -48,7 +51,7 @@ internal sealed record Goal(CheckResult Before, Finding? Mend, Level Guard)
             Finding? was = Was(now);
             if (was is not null && IsToMend(was))
             {
-                mended += now.Status == Status.Pass || (now.Status is Status.Warn or Status.Note && now.Level > Reach) ? 1 : 0;
+                mended += now.Status == Status.Pass || (now.Status is Status.Warn or Status.Note && now.Level > Reach) || (AllowsDoubt && now.Status is Status.Unknown or Status.Review) ? 1 : 0;
             }
             else if (Breaks(was, now))
             {
@@ -85,7 +88,7 @@ internal sealed record Goal(CheckResult Before, Finding? Mend, Level Guard)
         // A stated figure goes out of date with any change, and is no criterion.
         if (now.Source is null)
         {
-            return was is null && now.Level == Level.Shall;
+            return was is null && now.Status is Status.Review or Status.Unknown;
         }
 
         bool open = now.Outcome.Status is Status.Unknown or Status.Review;

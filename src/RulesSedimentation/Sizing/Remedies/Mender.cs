@@ -30,9 +30,12 @@ internal sealed class Mender
 
         List<Demand> demands = Construction.Of(design);
         Rulebook.Screens().Collect(design, demands);
+
+        // What keeps the design readable and plausible now must go on doing so.
+        List<Demand> kept = demands.FindAll(demand => demand.Slack(design) >= 0).ConvertAll(demand => demand with { Criterion = null });
         Lever[] levers = [.. Levers.Given(design, group, roundTo).ConvertAll(lever => lever with { Cost = Levers.IsPlan(lever.Field) || lever.Field == TankFields.Depth ? 1 : Fitting })];
         this.goal = goal;
-        problem = new(design, levers, [Rulebook.Of(goal.Before.Standard, design, withPreferences: false)], demands.FindAll(demand => !(demand.Slack(design) < 0)), goal.Weigh, effort);
+        problem = new(design, levers, [Rulebook.Of(goal.Before.Standard, design, withPreferences: false)], kept, goal.Weigh, effort);
     }
 
     /// <summary>Each lever that bears on the fault, and the number of tanks: alone if that is enough, else with the fewest others.</summary>
@@ -75,7 +78,7 @@ internal sealed class Mender
     }
 
     /// <summary>What stands in the way, where nothing was found: the demands that are missed or just met at the nearest attempt.</summary>
-    public List<Demand> Obstacles() => problem.Solve().Strains.FindAll(strain => strain.Slack < 1e-4 && !goal.IsMending(strain.Demand)).ConvertAll(strain => strain.Demand);
+    public List<Demand> Obstacles() => problem.Solve().Strains.FindAll(strain => strain.Slack < 1e-4 && (goal.Mend is null || !goal.IsMending(strain.Demand))).ConvertAll(strain => strain.Demand);
 
     /// <summary>Whether any size of the design, or the number of tanks, moves what is to be mended.</summary>
     public bool HasLevers() => Bearing().Count > 0 || Array.Exists(groups, CountBears);

@@ -30,8 +30,16 @@ internal static class RemedyWords
         ? "No remedy was found among the sizes that can be built."
         : $"No remedy was found that also keeps to {List(obstacles.ConvertAll(demand => demand.Id))}.";
 
-    public static string NoWhole(List<Finding> fixedFaults) => fixedFaults.Count == 0
-        ? "No set of changes was found that meets every requirement at once. sedcheck size, with the sizes left out, tries other shapes and names what conflicts."
+    public static string LeftOpen(Finding finding, Remedy remedy, CheckResult after)
+    {
+        Finding now = after.Submission.Findings.Find(other => other.Source == finding.Source && other.TankIndex == finding.TankIndex)!;
+        return $"No change shows this to be met. With {string.Join(" and ", remedy.Changes.Select(change => $"{change.Title} {change.Value}"))} it no longer fails, "
+            + (now.Missing.Count > 0 ? $"but needs {List([.. now.Missing])}." : "but is left to review.");
+    }
+
+    public static string NoWhole(List<Finding> fixedFaults, List<Demand> obstacles) => fixedFaults.Count == 0
+        ? $"No set of changes was found that meets {(obstacles.Count == 0 ? "everything" : List(obstacles.ConvertAll(demand => demand.Id)))} at once. "
+            + "With the sizes left out, sedcheck size tries other shapes and names what conflicts."
         : $"No change of size is enough, since none bears on {List(fixedFaults.ConvertAll(fault => fault.Criterion))}.";
 
     public static string? Warnings(List<List<Finding>> byRemedy)

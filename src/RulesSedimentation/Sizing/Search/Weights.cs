@@ -15,6 +15,9 @@ internal static class Weights
 
     public const double PossiblyAdvised = 1e2;
 
+    /// <summary>A standard's typical range, where nothing firmer holds a size.</summary>
+    public const double Typical = 30;
+
     /// <summary>A usual value that stands in where nothing else holds a size.</summary>
     public const double Custom = 10;
 
