@@ -64,44 +64,52 @@ internal sealed class Advisor
 
         // Mending a recommendation should not cost another, but may if nothing else will do.
         var goal = new Goal(result, finding, finding.Level == Level.Shall ? Goal.Binding(result) : Level.Should);
-        var mender = new Mender(goal, roundTo, effort);
-        List<Proposal> proposals = mender.Alternatives();
-        List<Confirmed> remedies = Confirm(goal, proposals, MostRemedies);
+        List<Confirmed> remedies = Search(goal, MostRemedies);
         if (remedies.Count == 0 && finding.Level == Level.Should && !checker.IsStrict)
         {
             goal = goal with { Guard = Level.Shall };
-            mender = new(goal, roundTo, effort);
-            remedies = Confirm(goal, mender.Alternatives(), MostRemedies);
+            remedies = Search(goal, MostRemedies);
         }
 
-        remedies = remedies.Count > 0 ? remedies : Confirm(goal, OtherKinds(goal), 1);
-        return remedies.Count > 0 ? new(remedies.ConvertAll(found => found.Remedy), RemedyWords.Warnings(remedies.ConvertAll(found => goal.Warnings(found.After))))
-            : Confirm(goal with { AllowsDoubt = true }, proposals, 1) is [var partial] ? new([], RemedyWords.LeftOpen(finding, partial.Remedy, partial.After))
-            : new([], effort.IsSpent ? RemedyWords.NotSearched : mender.HasLevers() ? RemedyWords.NoneFound(mender.Obstacles()) : RemedyWords.NoLever(finding));
+        if (remedies.Count == 0 && finding.Level <= Goal.Binding(result) && finding.PerTank && result.Design.TankGroups is > 1 and <= MostGroups)
+        {
+            remedies = Confirm(goal, new Mender(goal with { SpansGroups = true }, roundTo, effort).Together(), 1);
+        }
+
+        if (remedies.Count > 0)
+        {
+            return new(remedies.ConvertAll(found => found.Remedy), RemedyWords.Warnings(remedies.ConvertAll(found => goal.Warnings(found.After))));
+        }
+
+        var mender = new Mender(goal, roundTo, effort);
+        return new([], effort.IsSpent ? RemedyWords.NotSearched
+            : !mender.HasLevers() ? RemedyWords.NoLever(finding)
+            : finding.Level <= Goal.Binding(result) && Search(goal with { AllowsDoubt = true }, 1) is [var partial] ? RemedyWords.LeftOpen(finding, partial.Remedy, partial.After)
+            : RemedyWords.NoneFound(mender.Obstacles()));
     }
 
     private Advice ForWhole()
     {
         var goal = new Goal(result, null, Goal.Binding(result));
-        if (result.Design.TankGroups > MostGroups)
-        {
-            return new([], RemedyWords.TooManyGroups(MostGroups));
-        }
-
         List<Finding> faults = result.Submission.Findings.FindAll(goal.IsToMend);
-        if (faults.Count == 0)
+        if (faults.Count == 0 || result.Design.TankGroups > MostGroups)
         {
-            return new([], RemedyWords.OnlyStatedFigures);
+            return new([], faults.Count == 0 ? RemedyWords.OnlyStatedFigures : RemedyWords.TooManyGroups(MostGroups));
         }
 
+        if ((Search(goal, 1) is { Count: > 0 } sure ? sure : Search(goal with { AllowsDoubt = true }, 1)) is [var whole])
+        {
+            return new([whole.Remedy], RemedyWords.Afterwards(whole.After));
+        }
+
+        bool IsFixed(Finding fault) => !new Mender(goal with { Mend = fault }, roundTo, effort).HasLevers() && Conversions.Of(result.Design, [fault]).Count == 0;
+        return new([], effort.IsSpent ? RemedyWords.NotSearched : RemedyWords.NoWhole(faults.FindAll(IsFixed), new Mender(goal, roundTo, effort).Obstacles()));
+    }
+
+    private List<Confirmed> Search(Goal goal, int most)
+    {
         var mender = new Mender(goal, roundTo, effort);
-        List<Proposal> proposals = mender.Together();
-        List<Confirmed> found = Confirm(goal, proposals, 1);
-        found = found.Count > 0 ? found : Confirm(goal with { AllowsDoubt = true }, proposals, 1);
-        found = found.Count > 0 ? found : Confirm(goal, OtherKinds(goal), 1);
-        return found is [var whole]
-            ? new([whole.Remedy], RemedyWords.Afterwards(whole.After))
-            : new([], effort.IsSpent ? RemedyWords.NotSearched : RemedyWords.NoWhole(faults.FindAll(fault => !new Mender(goal with { Mend = fault }, roundTo, effort).HasLevers()), mender.Obstacles()));
+        return Confirm(goal, goal.Mend is null ? mender.Together() : mender.Alternatives(), most) is { Count: > 0 } sized ? sized : Confirm(goal, OtherKinds(goal), 1);
     }
 
     /// <summary>Where no size will do: another way of removing sludge or a rectangle for a square, with whatever sizes that then takes.</summary>
@@ -115,7 +123,7 @@ internal sealed class Advisor
                 proposals.Add(new(edits, 0));
                 CheckResult after = checker.Check(converted);
                 Finding? still = after.Submission.Findings.Find(finding => finding.Source == goal.Mend?.Source && finding.TankIndex == goal.Mend?.TankIndex);
-                foreach (Proposal sizes in new Mender(new(after, goal.Mend is null ? null : still, goal.Guard), roundTo, effort).Together())
+                foreach (Proposal sizes in new Mender(new(after, goal.Mend is null ? null : still, goal.Guard) { AllowsDoubt = goal.AllowsDoubt }, roundTo, effort).Together())
                 {
                     proposals.Add(sizes with { Edits = [.. edits.FindAll(edit => !sizes.Changes(edit.Field, edit.Tank)), .. sizes.Edits] });
                 }

@@ -14,6 +14,9 @@ internal sealed record Goal(CheckResult Before, Finding? Mend, Level Guard)
     /// <summary>Whether it is enough that a fault ends, though missing data or a judgement then leaves the finding open.</summary>
     public bool AllowsDoubt { get; init; }
 
+    /// <summary>Whether other tank groups than the finding's own may change.</summary>
+    public bool SpansGroups { get; init; }
+
     /// <summary>The weakest level that counts against the verdict.</summary>
     public static Level Binding(CheckResult result) => result.Submission.IsStrict ? Level.Should : Level.Shall;
 
@@ -34,7 +37,7 @@ internal sealed record Goal(CheckResult Before, Finding? Mend, Level Guard)
         Finding? was = Was(criterion, demand.Tank);
         if (was is not null && IsToMend(was) && demand.Level <= Reach)
         {
-            return Weights.Binding;
+            return demand.IsSure || !AllowsDoubt ? Weights.Binding : 0;
         }
 
         bool alreadyMissed = was is { Outcome.IsNotMet: true } && was.Outcome.Level <= demand.Level;
@@ -91,7 +94,7 @@ internal sealed record Goal(CheckResult Before, Finding? Mend, Level Guard)
             return was is null && now.Status is Status.Review or Status.Unknown;
         }
 
-        bool open = now.Outcome.Status is Status.Unknown or Status.Review;
+        bool open = now.Outcome.Status == Status.Unknown || (now.Outcome.Status == Status.Review && !AllowsDoubt);
         return (Misses(now, Guard) && !(was is not null && Misses(was, now.Level)))
             || (open && now.Outcome.Level <= Binding(Before) && !(was is not null && was.Outcome.Status is not (Status.Pass or Status.NotApplicable) && was.Outcome.Level <= now.Outcome.Level));
     }

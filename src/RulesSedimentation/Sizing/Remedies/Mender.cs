@@ -17,11 +17,12 @@ internal sealed class Mender
     private readonly Goal goal;
     private readonly Problem problem;
     private readonly int[] groups;
+    private readonly List<Strain> faults;
 
     public Mender(Goal goal, Quantity? roundTo, Effort effort)
     {
         Design design = Levers.Plain(goal.Before.Design);
-        int? group = goal.Mend is { PerTank: true } finding ? finding.TankIndex : null;
+        int? group = goal is { Mend: { PerTank: true } finding, SpansGroups: false } ? finding.TankIndex : null;
         groups = new int[group is null ? design.TankGroups : 1];
         for (int i = 0; i < groups.Length; i++)
         {
@@ -36,6 +37,7 @@ internal sealed class Mender
         Lever[] levers = [.. Levers.Given(design, group, roundTo).ConvertAll(lever => lever with { Cost = Levers.IsPlan(lever.Field) || lever.Field == TankFields.Depth ? 1 : Fitting })];
         this.goal = goal;
         problem = new(design, levers, [Rulebook.Of(goal.Before.Standard, design, withPreferences: false)], kept, goal.Weigh, effort);
+        faults = (problem with { Levers = [] }).Start().Strains.FindAll(strain => strain.IsMissed && goal.IsMending(strain.Demand));
     }
 
     /// <summary>Each lever that bears on the fault, and the number of tanks: alone if that is enough, else with the fewest others.</summary>
@@ -52,9 +54,9 @@ internal sealed class Mender
             }
         }
 
-        foreach (int group in groups)
+        foreach (int group in Array.FindAll(groups, CountBears))
         {
-            found.Add(WithCount(group, []) ?? (CountBears(group) ? WithCount(group, problem.Levers, Cheap) : null));
+            found.Add(WithCount(group, []) ?? WithCount(group, problem.Levers, Cheap));
         }
 
         foreach (Lever lead in notAlone)
@@ -62,6 +64,7 @@ internal sealed class Mender
             found.Add(Trimmed(Array.ConvertAll(problem.Levers, lever => lever == lead ? lever with { Cost = Cheap * lever.Cost } : lever), null));
         }
 
+        // A lever that does not move the fault may still leave the tier in which it is one.
         return found.TrueForAll(proposal => proposal is null) ? Together() : Ranked(found);
     }
 
@@ -81,25 +84,17 @@ internal sealed class Mender
     public List<Demand> Obstacles() => problem.Solve().Strains.FindAll(strain => strain.Slack < 1e-4 && (goal.Mend is null || !goal.IsMending(strain.Demand))).ConvertAll(strain => strain.Demand);
 
     /// <summary>Whether any size of the design, or the number of tanks, moves what is to be mended.</summary>
-    public bool HasLevers() => Bearing().Count > 0 || Array.Exists(groups, CountBears);
+    public bool HasLevers() => Bearing().Length > 0 || Array.Exists(groups, CountBears);
 
     private static List<Proposal> Ranked(List<Proposal?> found) => [.. found.OfType<Proposal>().Order(Comparer<Proposal>.Create((a, b) => Math.Round(a.Rank, 9).CompareTo(Math.Round(b.Rank, 9))))];
 
-    private List<Strain> Faults(Point start) => start.Strains.FindAll(strain => strain.IsMissed && goal.IsMending(strain.Demand));
+    private static int Place(Edit edit) => ((edit.Field.Scope == FieldScope.Tank ? edit.Tank : DesignDraft.MostTankGroups) * Fields.All.Length) + Array.IndexOf(Fields.All, edit.Field);
 
-    private List<Lever> Bearing()
-    {
-        List<Strain> faults = Faults((problem with { Levers = [] }).Start());
-        return [.. Array.FindAll(problem.Levers, lever => Moves(faults, lever.Set(problem.Design, lever.Present!.Value * 1.01)))];
-    }
+    private Lever[] Bearing() => Array.FindAll(problem.Levers, lever => Moves(lever.Set(problem.Design, lever.Present!.Value * 1.01)));
 
-    private bool CountBears(int group)
-    {
-        List<Strain> faults = Faults((problem with { Levers = [] }).Start());
-        return faults.Exists(fault => fault.Demand is { Bound: null, Subject: not null }) || Moves(faults, Recounted(group, problem.Design.Tank(group).Count + 1));
-    }
+    private bool CountBears(int group) => faults.Exists(fault => fault.Demand is { Bound: null, Subject: not null }) || Moves(Recounted(group, problem.Design.Tank(group).Count + 1));
 
-    private static bool Moves(List<Strain> faults, Design changed) => faults.Exists(fault => Math.Abs(fault.Demand.Slack(changed) - fault.Slack) > 1e-9);
+    private bool Moves(Design changed) => faults.Exists(fault => Math.Abs(fault.Demand.Slack(changed) - fault.Slack) > 1e-9);
 
     private Design Recounted(int group, int count) => problem.Design.With(TankFields.Count, group, Entry.Of(TankFields.Count, count));
 
@@ -165,8 +160,6 @@ internal sealed class Mender
         edits.Sort((a, b) => Place(a).CompareTo(Place(b)));
         return edits.Count > 0 ? new(edits, size) : null;
     }
-
-    private static int Place(Edit edit) => (((edit.Field.Scope == FieldScope.Tank ? edit.Tank : DesignDraft.MostTankGroups) * Fields.All.Length) + Array.IndexOf(Fields.All, edit.Field));
 
     private sealed record Recount(int Group, int Count);
 }

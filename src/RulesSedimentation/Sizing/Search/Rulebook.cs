@@ -35,7 +35,7 @@ internal sealed class Rulebook(Criterion[] criteria, Entry?[]? answers, bool wit
         }
     }
 
-    /// <summary>How near the demands from some position on are to being met.</summary>
+    /// <summary>The room that the tightest of some demands leaves.</summary>
     private static double Ease(List<Demand> demands, Design design)
     {
         double ease = double.MaxValue;
