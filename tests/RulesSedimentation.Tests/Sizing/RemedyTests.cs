@@ -71,6 +71,14 @@ public sealed class RemedyTests
     }
 
     [Fact]
+    public void A_recommendation_is_not_met_by_failing_a_requirement_further()
+    {
+        var checker = new Checker(Samples.Standard(null, "'level':'should','fact':'volume','max':'600 m3'", "'level':'shall','fact':'length','min':'50 m'"));
+
+        Assert.Equal(["tanks[0].depth=3 m", "tanks[0].width=3.7 m"], Remedies(Advised(Text("primary", Flow, Box), checker).Findings[0].Advice));
+    }
+
+    [Fact]
     public void What_the_design_declares_gets_a_reason_and_no_remedy()
     {
         var checker = new Checker(Samples.Standard(null, "'level':'shall','fact':'sludge.mlss','max':'3000 mg/L'", Overflow));

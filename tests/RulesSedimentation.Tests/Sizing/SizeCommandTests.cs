@@ -59,6 +59,14 @@ public sealed class SizeCommandTests
     }
 
     [Fact]
+    public void A_step_of_volume_does_not_buy_a_hairs_miss_of_a_recommendation()
+    {
+        var checker = new Checker(Samples.Standard(null, "'level':'shall','fact':'overflowRate','at':'average','max':'20 m3/m2/d'", "'level':'should','fact':'depth','min':'3.00001 m'"));
+
+        Assert.Equal("3.1 m", Size(Text("primary", Flow, "'count':1,'shape':'circular'"), checker).Design[TankFields.Depth].Written);
+    }
+
+    [Fact]
     public void One_design_meets_every_standard_given()
     {
         Checker[] checkers = [Checker("pst"), Checker("us-ten-states-wastewater"), Checker("us-wy-wastewater")];

@@ -18,7 +18,7 @@ internal sealed class Candidate
     {
         Layout = layout;
         (Problem problem, Exact) = Compromise.Of(layout.For(count));
-        Rounded = Exact.IsFeasible ? new Rounding(problem with { Weigh = demand => demand.Asker == Asker.Aim ? RoundedAim : problem.Weigh(demand) }, Gap, Programs).From(Exact) : Exact;
+        Rounded = Exact.IsFeasible ? new Rounding(problem with { Weigh = demand => WhenRounded(demand, problem.Weigh(demand)) }, Gap, Programs).From(Exact) : Exact;
         Design = layout.WithCount(layout.Given, count);
         if (!Rounded.IsFeasible)
         {
@@ -71,6 +71,10 @@ internal sealed class Candidate
 
         return 0;
     }
+
+    /// <summary>A whole step of volume could otherwise buy a hair's miss of a recommendation, which is as much a miss as any.</summary>
+    private static double WhenRounded(Demand demand, double weight) =>
+        demand.Asker == Asker.Aim ? RoundedAim : weight is > Weights.Custom and < Weights.Binding ? Math.Min(weight * 1e3, Weights.Binding / 2) : weight;
 
     private static CheckResult[] Check(Design design, IReadOnlyList<Checker> checkers) => [.. checkers.Select(checker => checker.Check(design))];
 

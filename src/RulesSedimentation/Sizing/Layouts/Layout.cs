@@ -145,7 +145,7 @@ internal sealed class Layout
             if (Given.Has(SettlerFields.Group))
             {
                 Term depth = SettlerFacts.Height + new Constant(under.Size, Dimensions.Length);
-                Add($"sizing.{under.Name}", "Settler, and the water under it", TankFields.Depth, new(BoundKind.Min, depth, "", Level.Should), tank, Weights.Custom);
+                Add($"sizing.{under.Name}", "Settler, and the water under it", TankFields.Depth, new(BoundKind.Min, depth, "", Level.Should), tank, Weights.Typical);
             }
         }
 

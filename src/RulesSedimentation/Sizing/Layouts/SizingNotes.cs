@@ -28,6 +28,11 @@ internal static class SizingNotes
             notes.Add("No limit or target sets the depth, so a usual one is taken. Give depth, or a target such as detentionTime, to change it.");
         }
 
+        if (chosen.Rounded.Strains.Exists(strain => strain.IsMissed && strain.Demand.Id.EndsWith(Customs.SettlerClearance, StringComparison.Ordinal)))
+        {
+            notes.Add($"The depth leaves less water under the settler than sizing.{Customs.SettlerClearance} asks.");
+        }
+
         if (chosen.Layout.IsTypical)
         {
             notes.Add("No requirement, recommendation or target sets the size, so it follows the typical values.");

@@ -1,5 +1,6 @@
 using RulesSedimentation.Checking;
 using RulesSedimentation.Criteria;
+using RulesSedimentation.Designs;
 
 namespace RulesSedimentation.Sizing;
 
@@ -43,6 +44,18 @@ internal sealed record Goal(CheckResult Before, Finding? Mend, Level Guard)
         bool alreadyMissed = was is { Outcome.IsNotMet: true } && was.Outcome.Level <= demand.Level;
         bool alreadyOpen = was is { Outcome.Status: Status.Unknown or Status.Review } && !demand.IsSure && was.Outcome.Level <= demand.Level;
         return demand.Level > Guard || alreadyMissed || alreadyOpen ? 0 : Weights.Binding;
+    }
+
+    /// <summary>Holds each graver fault where it is: a recommendation is not worth failing a requirement by more.</summary>
+    public List<Demand> NoWorse(Rulebook rulebook, Design design)
+    {
+        List<Demand> demands = [];
+        rulebook.Collect(design, demands);
+        return demands.FindAll(demand => demand is { Bound: not null, IsSure: true } && demand.Level < Mend?.Level && demand.Slack(design) < 0).ConvertAll(demand => demand with
+        {
+            Criterion = null,
+            Bound = Demand.Limit(demand.Bound!.IsLower ? BoundKind.Min : BoundKind.Max, demand.Subject!.Evaluate(demand.On(design)).Number),
+        });
     }
 
     /// <summary>Whether a check of the changed design shows it mended, with nothing broken and nothing newly in doubt.</summary>

@@ -35,8 +35,9 @@ internal sealed class Mender
         // What keeps the design readable and plausible now must go on doing so.
         List<Demand> kept = demands.FindAll(demand => demand.Slack(design) >= 0).ConvertAll(demand => demand with { Criterion = null });
         Lever[] levers = [.. Levers.Given(design, group, roundTo).ConvertAll(lever => lever with { Cost = Levers.IsPlan(lever.Field) || lever.Field == TankFields.Depth ? 1 : Fitting })];
+        var rulebook = Rulebook.Of(goal.Before.Standard, design, withPreferences: false);
         this.goal = goal;
-        problem = new(design, levers, [Rulebook.Of(goal.Before.Standard, design, withPreferences: false)], kept, goal.Weigh, effort);
+        problem = new(design, levers, [rulebook], [.. kept, .. goal.NoWorse(rulebook, design)], goal.Weigh, effort);
         faults = (problem with { Levers = [] }).Start().Strains.FindAll(strain => strain.IsMissed && goal.IsMending(strain.Demand));
     }
 

@@ -15,7 +15,7 @@ internal static class Weights
 
     public const double PossiblyAdvised = 1e2;
 
-    /// <summary>A standard's typical range, where nothing firmer holds a size.</summary>
+    /// <summary>A standard's typical range where nothing firmer holds a size, and the water under a settler.</summary>
     public const double Typical = 30;
 
     /// <summary>A usual value that stands in where nothing else holds a size.</summary>
@@ -23,11 +23,11 @@ internal static class Weights
 
     public const double Volume = 1;
 
-    public const double Baffles = 5e-3;
+    public const double Baffles = 1e-2;
 
-    public const double Preferred = 1e-3;
+    public const double Preferred = 4e-3;
 
-    public const double Usual = 2e-4;
+    public const double Usual = 2e-3;
 
     public const double Thrift = 1e-5;
 }
