@@ -75,7 +75,7 @@ public sealed class CapacityTests
     [InlineData("pst", "'count':2,'shape':'rectangular','length':'40 m','width':'5 m','depth':'4 m'", "no", 3, "dataMissing", null, null)]
     [InlineData("pst", "'count':2,'shape':'rectangular','length':'40 m','width':'5 m','depth':'2 m','weirLength':'50 m'", "no", 1, "failsAtAnyFlow", null, null)]
     [InlineData("r-2", Two, "no", 3, "notCovered", null, null)]
-    public void The_command_gives_no_figure_that_was_not_earned(string standard, string tanks, string wasteSludge, int exit, string status, double? flow, string governor)
+    public void The_command_gives_no_figure_that_was_not_earned(string standard, string tanks, string? wasteSludge, int exit, string status, double? flow, string? governor)
     {
         string json = Text("primary", "'average':'16000 m3/d','peakHour':'2 x'", tanks, wasteSludge is null ? null : $"'attributes':{{'receivesWasteSludge':'{wasteSludge}'}}");
 

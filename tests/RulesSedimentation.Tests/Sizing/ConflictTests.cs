@@ -35,7 +35,7 @@ public sealed class ConflictTests
     [InlineData("'depth':'2.5 m'", null, "depth|r-2/depth")]
     [InlineData("'length':'40 m'", null, "length|r-2/depth|r-2/length-to-depth")]
     [InlineData("'count':4", "'sizing':{'lengthToWidth':3}", "r-2/length-to-width|sizing.lengthToWidth")]
-    public void The_fixed_values_and_targets_in_the_way_are_named(string tank, string more, string expected)
+    public void The_fixed_values_and_targets_in_the_way_are_named(string tank, string? more, string expected)
     {
         SizingResult result = Size(Text("clarification", Flow, "'shape':'rectangular'," + tank, more));
 

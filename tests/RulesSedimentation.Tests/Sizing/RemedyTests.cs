@@ -104,7 +104,7 @@ public sealed class RemedyTests
     [Theory]
     [InlineData(false, "tanks[0].depth=4.5 m", "That leaves a warning on t/c0.")]
     [InlineData(true, "tanks[0].depth=5 m", null)]
-    public void A_strict_remedy_meets_the_recommendation_too(bool strict, string expected, string remark)
+    public void A_strict_remedy_meets_the_recommendation_too(bool strict, string expected, string? remark)
     {
         var checker = new Checker(Samples.Standard(null, "'level':'shall','fact':'depth','min':['4.5 m',{'limit':'5 m','level':'should'}]"), strict);
 

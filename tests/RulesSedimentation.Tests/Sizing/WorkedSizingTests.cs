@@ -117,7 +117,7 @@ public sealed class WorkedSizingTests
     [InlineData("presedimentation", "'average':'1 m3/s','maxDay':'1.5 x'", null, null)]
     [InlineData("clarification", "'average':'100000 m3/d','maxDay':'1.5 x'", "'shape':'rectangular'", null)]
     [InlineData("clarification", "'average':'24000 m3/d'", null, "'type':'lamella','influent':{'tss':'100 mg/L'}")]
-    public void The_problems_left_unsolved_get_a_design_that_check_finds_compliant_with_no_warning(string service, string flow, string tank, string more)
+    public void The_problems_left_unsolved_get_a_design_that_check_finds_compliant_with_no_warning(string service, string flow, string? tank, string? more)
     {
         var sized = Sedcheck.Pipe(Text(service, flow, tank, more), "size", "-", "--format", "json");
         var check = Sedcheck.Pipe(sized.Output, "check", "-", "--format", "json");
