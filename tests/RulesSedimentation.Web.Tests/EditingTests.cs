@@ -133,6 +133,18 @@ public sealed class EditingTests(Stage stage) : WorkbenchTest(stage)
     }
 
     [BrowserFact]
+    public async Task A_new_design_starts_from_an_example_of_its_kind()
+    {
+        await Button("New…").ClickAsync();
+        await Page.GetByLabel("Kind of stage").SelectOptionAsync("secondary");
+        await Page.GetByLabel("Kind of tank").SelectOptionAsync("circular");
+        await Button("Start").ClickAsync();
+
+        await Expect(Field("MLSS")).ToHaveValueAsync("3500 mg/L");
+        await Expect(Field("Diameter")).ToHaveValueAsync("19.5 m");
+    }
+
+    [BrowserFact]
     public async Task A_reload_loses_nothing()
     {
         await OpenExample("audit/county.json");

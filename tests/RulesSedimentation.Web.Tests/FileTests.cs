@@ -49,6 +49,16 @@ public sealed class FileTests(Stage stage) : WorkbenchTest(stage)
     }
 
     [BrowserFact]
+    public async Task The_version_that_was_loaded_last_is_the_one_checked_against()
+    {
+        await Open("newer.json", Repository.Text("examples/audit/county.json").Replace("1.0.0", "2.0.0"));
+        await OpenExample("audit/county.json");
+
+        await Expect(Page.Locator("#findings [aria-busy=false] h2")).ToContainTextAsync("county 1.0.0");
+        await Expect(Page.GetByLabel("Standard", new() { Exact = true })).ToHaveValueAsync("county@1.0.0");
+    }
+
+    [BrowserFact]
     public async Task A_broken_file_names_its_line_and_changes_nothing()
     {
         await Open("broken.json", "{\n\"id\": \"a\"\n\"service\": \"primary\" }");
@@ -81,6 +91,15 @@ public sealed class FileTests(Stage stage) : WorkbenchTest(stage)
 
         await Expect(Page.Locator("#findings figcaption").Filter(new() { HasText = "flux" }).First).ToBeVisibleAsync();
         await Picture("plots");
+
+        await Field("Batch settling tests, row 1, Concentration").EvaluateAsync("""
+            cell => {
+              const clipboardData = new DataTransfer();
+              clipboardData.setData('text/plain', 'MLSS (g/L)\tVelocity (m/h)\r\n2\t3\r\n5\t1\r\n13\t0.1\r\n');
+              cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+            }
+            """);
+        await Expect(Field("Batch settling tests, row 3, Concentration")).ToHaveValueAsync("13 g/L");
         await Field("Batch settling tests, row 2, Zone settling velocity").FillAsync("fast");
         await Expect(Page.Locator(".field.table .fault")).ToContainTextAsync("fast");
     }

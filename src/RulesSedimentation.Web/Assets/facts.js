@@ -13,6 +13,6 @@ function group({ heading, cases, rows }) {
 export function startFacts() {
   liveView('facts', {
     load: signal => ask('facts', signal),
-    render: answer => [answer.groups.map(group), listings(answer.listings)],
+    render: answer => [el('h2.unseen', {}, 'Computed facts'), answer.groups.map(group), listings(answer.listings)],
   });
 }

@@ -36,8 +36,8 @@ const openers = {
     toast(`Opened ${file.name}.`, undo);
   },
   criteria({ text, id, reference }, file) {
-    const others = state.criteria.filter(other => other.id !== id);
-    change({ criteria: [...others, { name: file.name, text, id, reference }], standards: [id], browsing: '' });
+    const others = state.criteria.filter(other => other.reference !== reference);
+    change({ criteria: [...others, { name: file.name, text, id, reference }], standards: [reference], browsing: '' });
     toast(`Checking against ${reference}, from ${file.name}.`);
   },
   variances({ text }, file) {

@@ -2,8 +2,11 @@
 import { button, byId, el, fill, offer } from './dom.js';
 import { change, onChange, state } from './state.js';
 
+/** A loaded file is chosen with its version, but is offered by its id alone unless there are other versions. */
+const asOffered = name => (state.offered.find(({ id }) => id === name) ?? state.offered.find(({ reference }) => reference === name))?.id ?? name;
+
 /** The server offers its default first, and that stands until the user chooses. */
-const chosenStandards = () => (state.standards.length > 0 ? state.standards : state.offered.slice(0, 1).map(({ id }) => id));
+const chosenStandards = () => (state.standards.length > 0 ? state.standards.map(asOffered) : state.offered.slice(0, 1).map(({ id }) => id));
 
 const nameOf = id => state.offered.find(standard => standard.id === id)?.name ?? id;
 
@@ -32,7 +35,7 @@ function render() {
   offerStandards(byId('clauses-standard'), state.browsing || first);
   offerOthers(byId('add-standard'), 'Add another…');
   fill(byId('in-force'),
-    others.map(id => chip(nameOf(id), () => change({ standards: without(state.standards, id) }))),
+    others.map(id => chip(nameOf(id), () => change({ standards: without(chosenStandards(), id) }))),
     variances(),
     state.strict && chip('Strict', () => change({ strict: false })),
     state.asOf && chip(`Editions of ${state.asOf}`, () => change({ asOf: '' })));

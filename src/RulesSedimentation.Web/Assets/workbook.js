@@ -64,7 +64,7 @@ async function check(signal) {
         throw new Problem({ title: 'The workbook was not checked', detail: message.refused });
       } else if (message.done) {
         showRows(rows);
-        const unread = rows.filter(row => row.verdict === 'unchecked').length;
+        const unread = new Set(rows.filter(row => row.verdict === 'unchecked').map(row => row.number)).size;
         progress(`${counted(message.done.checked, 'design')} checked${unread > 0 ? `; ${counted(unread, 'row')} NOT CHECKED` : ''}.`);
         return;
       }

@@ -22,7 +22,7 @@ internal static class FactsView
 
         Listing[] listings =
         [
-            .. sheet.LeanedOn.GroupBy(reliance => reliance.Kind).Select(kind => new Listing(ResultWords.Heading(kind.Key), [.. kind.Select(reliance => $"{words.Title(reliance.Field)}: {reliance.Value}")])),
+            .. sheet.LeanedOn.GroupBy(reliance => reliance.Kind).Select(kind => new Listing(ResultWords.Heading(kind.Key), [.. kind.Select(words.Describe)])),
             new("Not worked out", [.. sheet.Unknown.GroupBy(Why).Select(group => $"{string.Join(", ", group.Select(value => value.Fact.Title).Distinct())}. {group.Key}")]),
         ];
         View.Write(answer, new

@@ -92,6 +92,7 @@ internal sealed class Form
 
         return field.IsRequired || Always.Contains(field) || Read(field)
             || (field == FlowFields.Equalized && FlowFields.Cases.Any(flow => flow != FlowFields.Average && Read(flow)))
+            || (field == SettlerFields.Kind && SettlerFields.Group.Fields.Any(Read))
             || (typed.Tanks.Length > 1 && (field == TankFields.Label || field == TankFields.FlowShare))
             || ((field != TankFields.Area || typed.Has(field, tank)) && Fields.All.Any(other => other.Alternatives.Contains(field.Path) && Read(other)));
     }

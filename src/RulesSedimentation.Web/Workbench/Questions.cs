@@ -69,7 +69,7 @@ internal sealed class Questions
 
         // "It has a hopper, or a hopper's slope is given" does not ask for the slope of a tank with no hopper.
         bool hasOtherWay = condition is Junction { IsAll: false } either && either.Parts.Any(part => part is not Presence);
-        foreach (Condition part in ((condition as Junction)?.Parts ?? []).Where(part => !(hasOtherWay && part is Presence { Given: true })))
+        foreach (Condition part in ((condition as Junction)?.Parts ?? []).Where(part => !(hasOtherWay && part is Presence { Given: true } presence && !evaluation.Has(presence.Field))))
         {
             AskWhether(part, evaluation);
         }

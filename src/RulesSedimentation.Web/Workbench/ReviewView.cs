@@ -53,7 +53,7 @@ internal static class ReviewView
     /// <summary>The default first, then by id. An id with several versions is also offered by version.</summary>
     private static IEnumerable<object> Offered(StandardLibrary library)
     {
-        static object Choice(string id, CriteriaFile file) => new { Id = id, Name = $"{id}: {file.Root.TextOf("title")}" };
+        static object Choice(string id, CriteriaFile file) => new { Id = id, Reference = file.ToString(), Name = $"{id}: {file.Root.TextOf("title")}" };
 
         return library.Files.GroupBy(file => file.Id).OrderBy(id => id.Key != StandardLibrary.DefaultId).ThenBy(id => id.First().IsShipped).ThenBy(id => id.Key, StringComparer.Ordinal)
             .Select(id => id.OrderByDescending(file => file.Version).ToArray())
@@ -70,7 +70,7 @@ internal static class ReviewView
             view.Remarks,
             view.Alerts,
             Mendable = result.Counts.Fail + result.Counts.Warn + result.Counts.Note > 0,
-            Advice = Of(result.Advice),
+            Advice = Of(result.Advice, view.Words),
             Sections = view.Sections.Select(section => new { section.Heading, section.Status, Findings = section.Findings.Select(finding => Of(finding, view.Words)) }),
             Listings = view.Reliances.Concat(view.Provenance),
             Figures = Drawings.Of(result, view.Units),
@@ -90,9 +90,9 @@ internal static class ReviewView
         Bar = view.Bar?.Text,
         Amended = view.Finding.Remarks.Count > 0,
         Missing = view.Finding.Missing.Select(path => new { Field = path, Title = words.Title(path) }),
-        Advice = Of(view.Finding.Advice),
+        Advice = Of(view.Finding.Advice, words),
     };
 
-    private static object? Of(Advice? advice) =>
-        advice is null ? null : new { Remedies = advice.Remedies.Select(remedy => new { Text = ResultWords.Describe(remedy), remedy.Changes }), advice.Remark };
+    private static object? Of(Advice? advice, FieldWords words) =>
+        advice is null ? null : new { Remedies = advice.Remedies.Select(remedy => new { Text = ResultWords.Describe(remedy), remedy.Changes }), Remark = words.WithHeadings(advice.Remark) };
 }

@@ -28,7 +28,7 @@ internal sealed class Typed(Node document)
         Entry?[] Choices(Field[] fields, int tank)
         {
             var entries = new Entry?[fields.Length];
-            Array.ForEach(fields, field => entries[field.Slot] = field == TankFields.Count ? new(field, 1) : field.Choices.Length > 0 ? Entry(field, tank) : null);
+            Array.ForEach(fields, field => entries[field.Slot] = field == TankFields.Count ? new(field, 1) : IsOfOutline(field) ? Entry(field, tank) : null);
             return entries;
         }
 
@@ -39,6 +39,9 @@ internal sealed class Typed(Node document)
             Answers = [.. document.ChildrenOf("attributes").Where(answer => answer is { IsScalar: true, IsNull: false }).Select(answer => new Answer(answer.Key, answer.Text, default))],
         };
     }
+
+    /// <summary>A choice that stands in for numbers is left out, or it would hide their fields.</summary>
+    private static bool IsOfOutline(Field field) => field is { Choices.Length: > 0, Alternatives: [] } && field != FlowFields.Equalized;
 
     private static Node Respell(Node block, string prefix, Field[] fields, params string[] others)
     {

@@ -31,7 +31,7 @@ internal sealed class WorkbookView(Call call, Stream answer)
     private static object Refused(int number, Location at, IReadOnlyList<InputError> errors, Design? design, string? standard) => new
     {
         Number = number,
-        at.Line,
+        Line = at.Line > 0 ? at.Line : (int?)null,
         at.Sheet,
         Id = design?.Id ?? errors[0].Design,
         Standard = standard,

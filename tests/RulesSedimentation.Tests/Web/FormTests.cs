@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using RulesSedimentation.Checking;
 using RulesSedimentation.Criteria;
 using RulesSedimentation.Designs;
 using RulesSedimentation.Inputs;
@@ -58,6 +59,28 @@ public sealed class FormTests(Served served) : IClassFixture<Served>
                 .SelectMany(finding => finding["missing"].AsArray()).Select(field => (string)field["field"]);
             Assert.Empty(missing.Except(Asked(review)).Select(path => $"{file.Id}: {path}"));
         }
+    }
+
+    [Theory]
+    [InlineData("worked/secondary-50-mld", "sst")]
+    [InlineData("secondary-clarifier", TenStates)]
+    [InlineData("plate-settler", "textbook")]
+    [InlineData("unequal-tanks", "r-1")]
+    public async Task A_value_that_the_form_hides_changes_no_finding(string example, string standard)
+    {
+        Design design = DesignFile.Read(Repository.PathOf($"examples/{example}.json")).Single().ValueOrThrow();
+        var checker = new Checker(Standard.Load(standard).ValueOrThrow());
+        string[] asked = Asked(await Review(Repository.Text($"examples/{example}.json"), standard));
+
+        Design shown = design.Entries().Where(given => !asked.Contains(given.Entry.Field.PathIn(given.Tank))).Aggregate(design, (rest, given) => rest.With(given.Entry.Field, given.Tank, null));
+
+        Assert.Equal(checker.Check(design).Findings.Select(finding => finding.ToString()), checker.Check(shown).Findings.Select(finding => finding.ToString()));
+    }
+
+    [Fact]
+    public async Task An_equalized_flow_does_not_hide_the_cases_that_it_stands_for()
+    {
+        Assert.Contains("flow.peakHour", Asked(await Review(Samples.DesignText(flow: "'average':'16000 m3/d','equalized':true"), "pst")));
     }
 
     [Theory]
