@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using System.Text;
 using RulesSedimentation.Designs;
 using RulesSedimentation.Inputs;
 using RulesSedimentation.Reports;
@@ -51,6 +53,24 @@ public class WorkbookTests
     [InlineData(1250, "#,##0 \"approx\"", "1250")]
     [InlineData(20000, "0.00E+00", "20000")]
     public void A_format_adds_to_a_number_but_never_rounds_it(double value, string format, string text) => Assert.Equal(text, CellFormat.Show(value, format));
+
+    [Theory]
+    [InlineData("""<c r="XFD1048576" s="0"/>""", "north")]
+    [InlineData("""<c r="XFD1048576"><v>1</v></c>""", "north too-large")]
+    public void A_far_corner_counts_only_if_it_holds_a_value(string cell, string outcomes)
+    {
+        using var file = new MemoryStream();
+        file.Write(Book(new Cell(0)));
+        using (var zip = new ZipArchive(file, ZipArchiveMode.Update, leaveOpen: true))
+        {
+            using Stream part = zip.GetEntry("xl/worksheets/sheet1.xml").Open();
+            string xml = new StreamReader(part).ReadToEnd().Replace("</sheetData>", $"""<row r="1048576">{cell}</row></sheetData>""");
+            part.Position = 0;
+            part.Write(Encoding.UTF8.GetBytes(xml));
+        }
+
+        Assert.Equal(outcomes.Split(' '), Read(file.ToArray()).Outcomes);
+    }
 
     [Fact]
     public void A_date_is_no_number() => Assert.Equal(["bad-quantity"], Read(Book(new Cell(new DateTime(2026, 1, 2)))).Outcomes);

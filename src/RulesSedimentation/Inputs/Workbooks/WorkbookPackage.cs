@@ -44,8 +44,8 @@ internal sealed class WorkbookPackage : IDisposable
         }
     }
 
-    /// <summary>The cells that would pass for empty, in the order of the sheet, with rows from 1 and columns from 0.</summary>
-    public IEnumerable<(int Row, int Column, string Text)> FaultyCells(string sheet)
+    /// <summary>The cells that are more than a format, in order, with rows from 1 and columns from 0. One that would pass for empty has its fault.</summary>
+    public IEnumerable<(int Row, int Column, string? Fault)> UsedCells(string sheet)
     {
         (int row, int column) = (0, -1);
         using XmlReader xml = Open(parts.GetValueOrDefault(sheet) ?? parts[XmlConvert.DecodeName(sheet)]);
@@ -58,7 +58,7 @@ internal sealed class WorkbookPackage : IDisposable
             else if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" })
             {
                 column = xml["r"] is { } reference ? ColumnOf(reference) : column + 1;
-                if (!xml.IsEmptyElement && FaultOf(xml) is { } fault)
+                if (!xml.IsEmptyElement && Inspect(xml) is (true, var fault))
                 {
                     yield return (row, column, fault);
                 }
@@ -79,7 +79,7 @@ internal sealed class WorkbookPackage : IDisposable
         return number - 1;
     }
 
-    private static string? FaultOf(XmlReader cell)
+    private static (bool IsUsed, string? Fault) Inspect(XmlReader cell)
     {
         (string? type, int depth, bool hasFormula, bool hasValue, string? error) = (cell["t"], cell.Depth, false, false, null);
         for (string element = ""; cell.Read() && cell.Depth > depth;)
@@ -90,7 +90,8 @@ internal sealed class WorkbookPackage : IDisposable
             error = type == "e" && element == "v" && cell.NodeType == XmlNodeType.Text ? cell.Value : error;
         }
 
-        return type == "e" ? CellWords.IsFormulaError(error) ? error : "#ERROR!" : hasFormula && !hasValue ? CellWords.Uncalculated : null;
+        string? fault = type == "e" ? CellWords.IsFormulaError(error) ? error : "#ERROR!" : hasFormula && !hasValue ? CellWords.Uncalculated : null;
+        return (hasValue || fault is not null, fault);
     }
 
     private XmlReader Open(string part) => XmlReader.Create(

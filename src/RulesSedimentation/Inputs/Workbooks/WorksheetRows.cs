@@ -7,34 +7,40 @@ namespace RulesSedimentation.Inputs;
 /// <summary>A worksheet's cells as the text that their owner sees, but with every digit.</summary>
 internal static class WorksheetRows
 {
+    private const int MostRows = 1 << 20;
+
     public static IEnumerable<SheetRow> Read(IExcelDataReader reader, WorkbookPackage? package, SheetContext context)
     {
+        // Formats often reach a million rows past the data, so an XLSX sheet is read only as far as its cells are used. An XLS sheet is small.
         Location place = context.Place;
-        using IEnumerator<(int Row, int Column, string Text)> faults = (package?.FaultyCells(place.Sheet!) ?? []).GetEnumerator();
-        bool moreFaults = Workbook.Guarded(place, faults.MoveNext);
+        using IEnumerator<(int Row, int Column, string? Fault)> used = (package?.UsedCells(place.Sheet!) ?? []).GetEnumerator();
+        (Func<bool> nextUsed, Func<bool> nextRow) = (used.MoveNext, reader.Read);
+        bool moreUsed = Workbook.Guarded(place, nextUsed);
         ILookup<int, CellRange> merges = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
-        int width = Math.Min(reader.FieldCount, InputLimits.Columns);
-        (string[] cells, bool[] typed, int[] mergedThrough) = (new string[InputLimits.Columns], new bool[InputLimits.Columns], new int[InputLimits.Columns]);
-        Func<bool> next = reader.Read;
-        for (int row = 1; Workbook.Guarded(place, next) || moreFaults; row++)
+        (string?[] faults, string[] cells, bool[] typed, int[] mergedThrough) = (new string?[InputLimits.Columns], new string[InputLimits.Columns], new bool[InputLimits.Columns], new int[InputLimits.Columns]);
+        int width = package is null ? Math.Min(reader.FieldCount, InputLimits.Columns) : 0;
+        for (int row = 1; package is null ? row <= reader.RowCount : moreUsed; row++)
         {
+            // Checked before the empty rows that lead up to it are walked.
+            if (moreUsed)
+            {
+                RequireWithinLimits(used.Current.Row, used.Current.Column, place);
+            }
+
+            bool hasCells = Workbook.Guarded(place, nextRow);
+            for (; moreUsed && used.Current.Row <= row; moreUsed = Workbook.Guarded(place, nextUsed))
+            {
+                RequireWithinLimits(used.Current.Row, used.Current.Column, place);
+                (faults[used.Current.Column], width) = (used.Current.Fault, Math.Max(width, used.Current.Column + 1));
+            }
+
             // A cell merged down several rows keeps its value in each.
-            for (int column = 0; column < width; column++)
+            for (int column = 0; column < width; faults[column++] = null)
             {
                 if (row > mergedThrough[column])
                 {
-                    (cells[column], typed[column]) = row > reader.RowCount ? ("", false) : Cell(reader, column);
+                    (cells[column], typed[column]) = faults[column] is { } fault ? (fault, false) : hasCells ? Cell(reader, column) : ("", false);
                 }
-            }
-
-            for (; moreFaults && faults.Current.Row <= row; moreFaults = Workbook.Guarded(place, faults.MoveNext))
-            {
-                for (; width <= Math.Min(faults.Current.Column, InputLimits.Columns - 1); width++)
-                {
-                    cells[width] = "";
-                }
-
-                cells[Math.Clamp(faults.Current.Column, 0, width - 1)] = faults.Current.Text;
             }
 
             foreach (CellRange range in merges[row].Where(range => range.FromColumn < width))
@@ -42,17 +48,19 @@ internal static class WorksheetRows
                 mergedThrough[range.FromColumn] = range.ToRow + 1;
             }
 
-            int filled = cells.AsSpan(0, width).LastIndexOfAnyExcept("") + 1;
-            if (row > 1 << 20 || (filled > 0 && row <= reader.RowCount && Enumerable.Range(width, Math.Max(0, reader.FieldCount - width)).Any(column => !reader.IsDBNull(column))))
-            {
-                throw InputLimits.Exceeded(place with { Line = row }, $"The worksheet has more than {InputLimits.Columns} columns, or more rows than Excel allows.");
-            }
-
-            if (filled > 0)
+            if (cells.AsSpan(0, width).LastIndexOfAnyExcept("") + 1 is > 0 and int filled)
             {
                 context.Sheet.Progress?.Invoke((double)row / Math.Max(row, reader.RowCount));
                 yield return SheetRow.Of(row, cells[..filled], typed[..filled]);
             }
+        }
+    }
+
+    private static void RequireWithinLimits(int row, int column, Location place)
+    {
+        if (row > MostRows || column is < 0 or >= InputLimits.Columns)
+        {
+            throw InputLimits.Exceeded(place with { Line = row }, $"The worksheet has more than {InputLimits.Columns} columns, or more rows than Excel allows.");
         }
     }
 
