@@ -99,6 +99,9 @@ public sealed class Finding
     /// <summary>Sentences that an amendment adds, such as who granted a variance.</summary>
     internal IReadOnlyList<string> Remarks { get; set; } = [];
 
+    /// <summary>Set when a variance waives it.</summary>
+    internal Grant? Grant { get; set; }
+
     /// <summary>Set when remedies are asked for.</summary>
     internal Advice? Advice { get; set; }
 

@@ -16,6 +16,8 @@ internal sealed record Adjusted(string Field, string Value, Origin Origin, strin
 /// <summary>The words about a whole result that every report for people shares.</summary>
 internal static class ResultWords
 {
+    public const string NotEncoded = "Clauses with no finding of their own";
+
     public static string Label(Verdict verdict) => verdict switch
     {
         Verdict.NotCovered => "NOT COVERED",
@@ -65,6 +67,15 @@ internal static class ResultWords
         RelianceKind.Declaration => "Declared by the submitter, to confirm",
         RelianceKind.Default => "Neutral defaults",
         _ => "Methods",
+    };
+
+    /// <summary>The kind of thing that a finding leaves to review.</summary>
+    public static string ReviewGroup(Finding finding) => finding switch
+    {
+        { Notice: not null } => "about the input",
+        { Outcome.Test: ReviewTest { IsNotSeen: true } } => "clauses that were not seen",
+        { Missing.Count: > 0 } => "details that the design does not give",
+        _ => "judgements",
     };
 
     /// <summary>Why each of a standard's files is not for this design.</summary>

@@ -115,6 +115,37 @@ public class RecordTests
     }
 
     [Fact]
+    public void A_doubt_that_an_earlier_version_did_not_raise_is_named_but_is_no_difference()
+    {
+        // 20 m3/d on 504 m2 is 0.04 m3/m2/d, which is doubted. The record is made to look as if it had not been.
+        using var desk = new Desk();
+        desk.Submit(Plant.Replace("20000", "20"));
+        Assert.Equal(3, desk.Check("--record", desk.Folder.PathOf("r.json")).Exit);
+        JsonNode record = JsonNode.Parse(File.ReadAllText(desk.Folder.PathOf("r.json")));
+        JsonNode result = record["results"][0];
+        result["findings"].AsArray().RemoveAll(finding => (string)finding["status"] == "review");
+        (result["verdict"], result["counts"]["review"]) = ("compliant", 0);
+        Sedcheck sameVersion = Replay(Resealed(record.ToJsonString()));
+        record["tool"]["version"] = "0.0.1";
+
+        Sedcheck earlier = Replay(Resealed(record.ToJsonString()), "--format", "json");
+
+        Assert.Equal((1, 0, "needsReview"), (sameVersion.Exit, earlier.Exit, (string)earlier.Json["results"][0]["verdictToday"]));
+        Assert.Contains("input/low-overflow-rate", earlier.Json["results"][0]["laterFindings"].AsArray().Select(finding => (string)finding["criterion"]));
+        Assert.Contains("a new check gives NEEDS REVIEW", Replay(Resealed(record.ToJsonString())).Output);
+        Assert.DoesNotContain("LATER", Replay(record.ToJsonString()).Output);
+    }
+
+    [Fact]
+    public void An_intact_record_whose_inputs_are_no_longer_accepted_is_not_called_damaged()
+    {
+        Sedcheck run = Replay(Resealed(Approved.Value.Replace("\"42 m\"", "\"42 kg\"")));
+
+        Assert.Equal(2, run.Exit);
+        Assert.Contains("The record matches its hashes", run.Error);
+    }
+
+    [Fact]
     public void A_shipped_name_on_other_criteria_is_pointed_out() =>
         Assert.Contains("The record's pst@1.0.0 is not the pst@1.0.0", Replay(Approved.Value.Replace("acme", "pst")).Output);
 

@@ -68,7 +68,7 @@ public class ReviewTests
         Sedcheck blank = Check();
         Assert.Equal(("fail", "review"), (StatusOf(blank, "acme/weir"), StatusOf(blank, "acme/inlet")));
         Assert.Contains("2 entries not yet filled in", Remarks(blank));
-        Assert.Contains((string)skeleton["reviews"][0]["designSha256"], Remarks(blank));
+        Assert.Contains((string)skeleton["reviews"][0]["designSha256"], Sedcheck.Run("check", desk.Design, "--standard", desk.Standard, "--format", "markdown").Output);
 
         Fill(skeleton["variances"][0], Variance());
         Fill(skeleton["reviews"][0], Review());

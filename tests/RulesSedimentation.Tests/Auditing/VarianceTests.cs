@@ -184,7 +184,7 @@ public class VarianceTests
         Sedcheck shared = desk.Decide(Variance(), other);
         Sedcheck bound = desk.Decide(Variance(("designSha256", hash)), other);
 
-        Assert.Equal(2, shared.Exit);
+        Assert.Equal(["noncompliant", "noncompliant"], shared.Json["results"].AsArray().Select(result => (string)result["verdict"]));
         Assert.Contains("Different designs have the id \"north\"", shared.Error);
         Assert.Equal(["noncompliant", "compliant"], bound.Json["results"].AsArray().Select(result => (string)result["verdict"]));
     }

@@ -29,7 +29,6 @@ public class VariancesFileTests
     [InlineData("expires", "2030-02-30", "not a day of the calendar")]
     [InlineData("expires", "June 2030", "not a day of the calendar")]
     [InlineData("expires", "47664", "not a day of the calendar")]
-    [InlineData("expires", null, "variances[0].expires: This is required.")]
     [InlineData("expire", "2020-01-01", "There is no such key here. Did you mean \"expires\"?")]
     [InlineData("status", "grnated", "is not one of the choices")]
     [InlineData("status", null, "variances[0].status: This is required.")]

@@ -1,5 +1,8 @@
 using RulesSedimentation.Auditing;
 using RulesSedimentation.Checking;
+using RulesSedimentation.Criteria;
+using RulesSedimentation.Designs;
+using RulesSedimentation.Inputs;
 using RulesSedimentation.Sources;
 
 namespace RulesSedimentation.Cli;
@@ -21,7 +24,7 @@ internal static class AuditExtra
         }
 
         DateOnly day = AuditRun.Day(run);
-        Variances? variances = AuditRun.ReadVariances(run);
+        Variances? variances = AuditRun.ReadVariances(run)?.Among(ReadAhead(run));
         Rulings? rulings = variances?.On(day, run.Texts("--standard").Length > 1 ? run.Standards() : []);
         RulingsWatch? watch = rulings is null ? null : new(rulings);
         RecordFile? record = AuditRun.FileOf(run, "--record") is { } path ? new(run, path, day) : null;
@@ -45,6 +48,20 @@ internal static class AuditExtra
                 record?.Finish(variances);
             },
         };
+    }
+
+    /// <summary>Results are written as they come, so a shared id must be known before its first design is judged. A pipe can be read only once.</summary>
+    private static IEnumerable<Design> ReadAhead(Invocation run)
+    {
+        Standard[] standards = run.Standards();
+        SheetOptions silent = DesignInput.SheetOptionsOf(run, standards) with { Notify = null };
+        foreach (PendingDesign pending in new InputFiles(run, Array.FindAll(run.Files, path => !AuditRun.IsPipe(path))).Split(run.ReadOptions(standards), silent))
+        {
+            if (pending.Build().Value is { } design)
+            {
+                yield return design;
+            }
+        }
     }
 
     private static string Place(Scope scope) => FormattableString.Invariant($"{scope.Location.File}:{scope.Location.Line}");

@@ -61,12 +61,24 @@ internal static class AuditRun
     public static AuditRecord ParseRecord(string text, string path) =>
         BadInputException.Unless(new RecordReader(inputs => DesignReader.Read(inputs, ReadOptions.Default)).Parse(text, NameOf(path)))[0];
 
-    /// <summary>Each design under each standard. Anything unreadable ends the command: a design left out would pass unseen.</summary>
-    public static IEnumerable<CheckResult> Check(Design[] designs, Standard[] standards, bool strict, Rulings? rulings)
+    /// <summary>Whether it can be read only once. A named pipe looks like an empty file.</summary>
+    public static bool IsPipe(string path) => path == "-" || path.StartsWith("/dev/", StringComparison.Ordinal) || (File.Exists(path) && new FileInfo(path).Length == 0);
+
+    /// <summary>Each design under each standard. What cannot be read or checked is added to the errors, and the rest goes on.</summary>
+    public static IEnumerable<CheckResult> Check(IEnumerable<ReadResult<Design>> read, Standard[] standards, bool strict, List<InputError> errors, Variances? variances = null, DateOnly day = default)
     {
-        Checker[] checkers = [.. standards.Select(standard => new Checker(standard, strict) { Amendments = rulings is null ? [] : [rulings] })];
-        RulingsWatch? watch = rulings is null ? null : new(rulings);
-        return designs.SelectMany(design => checkers.Select(checker => checker.Check(design))).Select(result =>
-            result.Errors.Count > 0 ? throw new BadInputException(result.Errors) : watch?.Add(result) is { } error ? throw new BadInputException(error) : result);
+        ReadResult<Design>[] all = [.. read];
+        errors.AddRange(all.SelectMany(design => design.Errors));
+        Design[] designs = [.. all.Where(design => design.Succeeded).Select(design => design.Value!)];
+        Amendment[] amendments = variances is null ? [] : [variances.Among(designs).On(day, standards)];
+        Checker[] checkers = [.. standards.Select(standard => new Checker(standard, strict) { Amendments = amendments })];
+        foreach (CheckResult result in designs.SelectMany(design => checkers.Select(checker => checker.Check(design))))
+        {
+            errors.AddRange(result.Errors);
+            if (result.Errors.Count == 0)
+            {
+                yield return result;
+            }
+        }
     }
 }

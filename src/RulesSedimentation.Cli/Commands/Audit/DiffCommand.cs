@@ -40,17 +40,29 @@ internal static class DiffCommand
         Func<Side, ResultState[]> check = Array.TrueForAll(sides, side => side.Record is not null)
             ? RefuseCheckOptions(run)
             : Checking(run, sides.Select(side => side.Record).FirstOrDefault(record => record is not null), notes);
-        Revision[] revisions = Revision.Between(sides[0].Record?.Results ?? check(sides[0]), sides[1].Record?.Results ?? check(sides[1]));
+        ResultState[][] results = Array.ConvertAll(sides, side => side.Record is { } record ? [.. record.Results] : check(side));
+        List<InputError> errors = [.. sides.SelectMany(side => side.Errors)];
+        errors.ForEach(run.Report);
+        if (Array.Exists(results, side => side.Length == 0))
+        {
+            return ExitCode.BadInput;
+        }
+
+        // A design that could not be read was not withdrawn, and its neighbour is not its revision.
+        bool whole = errors.Count == 0 && !Array.Exists(sides, side => side.Record?.NotChecked > 0);
+        HashSet<string?>[] unread = Array.ConvertAll(sides, side => side.Errors.Select(error => error.Design).ToHashSet());
+        Revision[] revisions = Array.FindAll(Revision.Between(results[0], results[1], whole), revision =>
+            !(revision.Old is null && unread[0].Contains(revision.Latest.Design.Id)) && !(revision.New is null && unread[1].Contains(revision.Latest.Design.Id)));
         if (asJson)
         {
-            run.WriteJson(json => RevisionReport.Write(json, revisions, notes));
+            run.WriteJson(json => RevisionReport.Write(json, revisions, notes, errors));
         }
         else
         {
-            run.WriteText(page => RevisionReport.Write(page, revisions, notes));
+            run.WriteText(page => RevisionReport.Write(page, revisions, notes, errors));
         }
 
-        return Array.TrueForAll(revisions, revision => revision.IsSame) ? ExitCode.Success : ExitCode.Failed;
+        return errors.Count > 0 ? ExitCode.BadInput : Array.TrueForAll(revisions, revision => revision.IsSame) ? ExitCode.Success : ExitCode.Failed;
     }
 
     private static Side Read(Invocation run, string path)
@@ -59,7 +71,7 @@ internal static class DiffCommand
         string? text = AuditRun.ReadText(run, path).Value;
         if (text is null || !RecordReader.LooksLikeRecord(text))
         {
-            return new(path, null, path == "-" || path.StartsWith("/dev/", StringComparison.Ordinal) ? text : null);
+            return new(path, null, AuditRun.IsPipe(path) ? text : null);
         }
 
         AuditRecord record = AuditRun.ParseRecord(text, path);
@@ -98,15 +110,19 @@ internal static class DiffCommand
         SheetOptions sheet = DesignInput.SheetOptionsOf(run, standards);
         return side =>
         {
-            Design[] designs = BadInputException.Unless(side.Piped is null
-                ? RepeatedIds.Build(new InputFiles(run, [side.Path]).Split(options, sheet), sheet.Notify)
-                : DesignSource.Read(new MemoryStream(Encoding.UTF8.GetBytes(side.Piped)), AuditRun.NameOf(side.Path), options, sheet));
-            return [.. AuditRun.Check(designs, standards, strict, variances?.On(day, standards)).Select(ResultState.Of)];
+            IEnumerable<ReadResult<Design>> designs = side.Piped is null
+                ? RepeatedIds.Build(new InputFiles(run, [side.Path]).Split(options, sheet), sheet.Notify).Select(new LabFileGuard(run.OutputPath).Admit)
+                : DesignSource.Read(new MemoryStream(Encoding.UTF8.GetBytes(side.Piped)), AuditRun.NameOf(side.Path), options, sheet);
+            return [.. AuditRun.Check(designs, standards, strict, side.Errors, variances, day).Select(ResultState.Of)];
         };
     }
 
     /// <param name="Path">As it was named.</param>
     /// <param name="Record">The record, if it is one.</param>
     /// <param name="Piped">The text of designs that cannot be read a second time.</param>
-    private sealed record Side(string Path, AuditRecord? Record, string? Piped);
+    private sealed record Side(string Path, AuditRecord? Record, string? Piped)
+    {
+        /// <summary>What could not be read or checked.</summary>
+        public List<InputError> Errors { get; } = [];
+    }
 }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using RulesSedimentation.Auditing;
 using RulesSedimentation.Checking;
 using RulesSedimentation.Criteria;
-using RulesSedimentation.Designs;
 using RulesSedimentation.Sources;
 
 namespace RulesSedimentation.Cli;
@@ -30,13 +29,19 @@ internal static class ReviewCommand
         }
 
         Standard[] standards = run.Standards();
-        Design[] designs = BadInputException.Unless(DesignInput.Read(run, run.ReadOptions(standards)));
+        List<InputError> errors = [];
         var skeleton = new Skeleton();
-        int unknown = 0;
-        foreach (CheckResult result in AuditRun.Check(designs, standards, run.IsStrict, null))
+        (int results, int unknown) = (0, 0);
+        foreach (CheckResult result in AuditRun.Check(DesignInput.Read(run, run.ReadOptions(standards)), standards, run.IsStrict, errors))
         {
             skeleton.Add(result);
-            unknown += result.Counts.Unknown;
+            (results, unknown) = (results + 1, unknown + result.Counts.Unknown);
+        }
+
+        errors.ForEach(run.Report);
+        if (results == 0)
+        {
+            return ExitCode.BadInput;
         }
 
         run.WriteJson(json => NodeWriter.Write(json, skeleton.Document));
@@ -51,6 +56,11 @@ internal static class ReviewCommand
             run.Note($"{standard} is partial: settling every entry is still no approval under the whole standard.");
         }
 
-        return ExitCode.Success;
+        if (errors.Count > 0)
+        {
+            run.Note("Some input could not be read, and has no entries in the file.");
+        }
+
+        return errors.Count > 0 ? ExitCode.BadInput : ExitCode.Success;
     }
 }

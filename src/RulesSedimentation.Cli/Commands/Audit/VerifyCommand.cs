@@ -28,18 +28,24 @@ internal static class VerifyCommand
         var replay = Replay.Of(AuditRun.ParseRecord(BadInputException.Unless(AuditRun.ReadText(run, path))[0], path));
         if (asJson)
         {
-            run.WriteJson(json => ReplayReport.Write(json, replay, Notes(replay.Record)));
+            run.WriteJson(json => ReplayReport.Write(json, replay, Notes(replay)));
         }
         else
         {
-            run.WriteText(page => ReplayReport.Write(page, replay, Notes(replay.Record)));
+            run.WriteText(page => ReplayReport.Write(page, replay, Notes(replay)));
         }
 
         return replay.IsSame ? ExitCode.Success : ExitCode.Failed;
     }
 
-    private static IEnumerable<string> Notes(AuditRecord record)
+    private static IEnumerable<string> Notes(Replay replay)
     {
+        AuditRecord record = replay.Record;
+        if (replay.Results.Any(result => result.Later.Count > 0))
+        {
+            yield return $"This sedcheck raises doubts about the input that version {record.ToolVersion} did not record. They are listed as later findings, and are no sign that the record was changed.";
+        }
+
         if (record.NotChecked > 0)
         {
             yield return "Some input of that run could not be read, and was not checked: see notChecked in the record.";

@@ -41,10 +41,10 @@ internal sealed class Revision
         .Where(pair => pair.Old?.Text != pair.New?.Text)
         .Select(pair => ((pair.New ?? pair.Old!).Key, pair.Old is null ? "added" : pair.New is null ? "removed" : "changed"));
 
-    /// <summary>Designs are matched by id and standards by hash, then by id. A lone design or standard on each side is matched whatever its name.</summary>
-    public static Revision[] Between(IReadOnlyList<ResultState> old, IReadOnlyList<ResultState> now)
+    /// <summary>Designs are matched by id and standards by hash, then by id. A lone design or standard on each side is matched whatever its name, a design only if <paramref name="whole"/> says that none went unread.</summary>
+    public static Revision[] Between(IReadOnlyList<ResultState> old, IReadOnlyList<ResultState> now, bool whole)
     {
-        bool lone = old.DistinctBy(result => result.Design.Id).Count() == 1 && now.DistinctBy(result => result.Design.Id).Count() == 1;
+        bool lone = whole && old.DistinctBy(result => result.Design.Id).Count() == 1 && now.DistinctBy(result => result.Design.Id).Count() == 1;
         Func<ResultState, string> design = result => lone ? "" : result.Design.Id;
         return [.. Pairs.By(old.GroupBy(design), now.GroupBy(design), results => results.Key)
             .SelectMany(pair => ByStandard([.. pair.Old ?? Enumerable.Empty<ResultState>()], [.. pair.New ?? Enumerable.Empty<ResultState>()]))

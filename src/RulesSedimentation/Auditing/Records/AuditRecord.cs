@@ -15,6 +15,8 @@ internal sealed record AuditRecord(string ToolVersion, DateOnly Date, Variances?
 {
     public const string Kind = "sedcheck-record";
 
+    public const string SharedIds = "sharedIds";
+
     public const int MostMegabytes = 128;
 
     /// <summary>Writes a whole record, and leaves the stream open.</summary>

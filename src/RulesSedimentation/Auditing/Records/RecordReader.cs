@@ -15,6 +15,9 @@ internal sealed class RecordReader(Func<Node, ReadResult<Design>> readDesign)
 
     private readonly List<InputError> errors = [];
 
+    /// <summary>How many of the errors are about a design, criteria or variances, and not about the record's own form.</summary>
+    private int refusedContent;
+
     /// <summary>By its text, so that a record which is cut short is still known for one.</summary>
     public static bool LooksLikeRecord(string text) =>
         text.AsSpan().TrimStart() is ['{', ..] && text.Contains($"\"{AuditRecord.Kind}\"", StringComparison.Ordinal) && text.Contains("\"kind\"", StringComparison.Ordinal) && text.Contains("\"tool\"", StringComparison.Ordinal);
@@ -40,9 +43,15 @@ internal sealed class RecordReader(Func<Node, ReadResult<Design>> readDesign)
         string? sha256 = Need(root, "", Seal.Own, JsonValueKind.String)?.Text;
         Need(root, "", Seal.Parts, JsonValueKind.Object);
         DateOnly? date = ReadDate(root);
-        Variances? variances = root["variances"] is { } file ? Keep(VariancesReader.Read(file)) : null;
+        Variances? variances = root["variances"] is { } file ? Keep(VariancesReader.Read(file))?.Sharing(root.ChildrenOf(AuditRecord.SharedIds).Select(id => id.Text)) : null;
         (Node Entry, Standard? Standard)[] standards = [.. Items(root, "standards").Select(item => (item.Node, ReadStandard(item.Node, item.Path)))];
         ResultState?[] results = [.. Items(root, Seal.Results).Select(item => ReadResult(item.Node, item.Path, standards))];
+        if (errors.Count > 0 && errors.Count == refusedContent && !Seal.Edits(root).Any())
+        {
+            string remedy = $"The record matches its hashes, but this sedcheck does not accept what it holds. Replay it with version {Spelling.Quote(version!)}, which wrote it.";
+            return new(errors.Take(MostErrors).Select(error => error.Location.Error("unreadable-record", error.Field, error.Problem, remedy)));
+        }
+
         return errors.Count > 0
             ? new(errors.Take(MostErrors))
             : new(new AuditRecord(version!, date!.Value, variances, results!, root.ChildrenOf("notChecked").Count, sha256!, [.. Seal.Edits(root)]));
@@ -124,6 +133,7 @@ internal sealed class RecordReader(Func<Node, ReadResult<Design>> readDesign)
     private T? Keep<T>(ReadResult<T> read)
         where T : class
     {
+        refusedContent += read.Errors.Count;
         errors.AddRange(read.Errors.Select(error => error.Location.Error("damaged-record", error.Field, error.Problem, Remedy)));
         return read.Value;
     }

@@ -23,10 +23,12 @@ internal sealed class RecordWriter : IDisposable
         json.WriteStartObject();
         WritePart(Number("schemaVersion", 1)!);
         WritePart(Text("kind", AuditRecord.Kind)!);
-        WritePart(Object("tool", [Text("name", "sedcheck"), Text("version", typeof(RecordWriter).Assembly.GetName().Version!.ToString(3))]));
+        WritePart(Object("tool", [Text("name", "sedcheck"), Text("version", ToolVersion)]));
         WritePart(Text("date", Dates.Text(day))!);
         json.WriteStartArray(Seal.Results);
     }
+
+    public static string ToolVersion => typeof(RecordWriter).Assembly.GetName().Version!.ToString(3);
 
     public int Count => results.Count;
 
@@ -51,6 +53,11 @@ internal sealed class RecordWriter : IDisposable
         if (variances is not null)
         {
             WritePart(variances.Document with { Key = "variances" });
+        }
+
+        if (variances is { SharedIds.Count: > 0 })
+        {
+            WritePart(Node.Array(AuditRecord.SharedIds, variances.SharedIds.Order(StringComparer.Ordinal).Select(id => Text("", id)!), default));
         }
 
         WritePart(Node.Array("standards", standards.Select(Of), default));

@@ -37,5 +37,10 @@ internal sealed record Variance(Scope Scope, string Status, string Reason, strin
 
     public static readonly string[] Statuses = [Granted, "requested", "pending", "proposed", "expired", .. Refusals];
 
+    /// <summary>False where <c>expires</c> is left out, which is read as never.</summary>
+    public bool NamesExpiry { get; init; }
+
+    public bool IsRefusal => Refusals.Contains(Status);
+
     public bool IsForNoTankLeft => UpTo is not null && Spelling.Fold(UpTo) == Spelling.Fold(NoTankLeft);
 }

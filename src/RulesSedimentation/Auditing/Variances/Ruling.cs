@@ -12,7 +12,7 @@ internal sealed record SetAside(Scope Scope, string? Tank, string Why)
 }
 
 /// <summary>Applies one design's entries to its findings.</summary>
-internal sealed class Ruling(Submission submission, DateOnly day)
+internal sealed class Ruling(Submission submission, DateOnly day, bool idIsShared)
 {
     public string DesignSha256 => field ??= DesignHash.Of(submission.Design);
 
@@ -23,7 +23,7 @@ internal sealed class Ruling(Submission submission, DateOnly day)
 
     public void Apply(IEnumerable<Decision> decisions)
     {
-        ILookup<string, Decision> bound = decisions.Where(decision => decision is not Blank && Fits(decision.Scope)).ToLookup(decision => decision.Scope.Criterion, StringComparer.OrdinalIgnoreCase);
+        ILookup<string, Decision> bound = decisions.Where(decision => decision is not Blank && Fits(decision)).ToLookup(decision => decision.Scope.Criterion, StringComparer.OrdinalIgnoreCase);
         foreach (Finding finding in submission.Findings.Where(finding => bound.Contains(finding.Criterion)).OrderBy(finding => finding.Source?.Order).ThenBy(finding => finding.TankIndex))
         {
             Decision[] naming = [.. bound[finding.Criterion].Where(decision => decision.Scope.Names(finding))];
@@ -39,9 +39,13 @@ internal sealed class Ruling(Submission submission, DateOnly day)
             aside.Scope.Names(finding) && finding.Tank == aside.Tank && finding.Status is Status.Fail or Status.Warn or Status.Unknown or Status.Review));
     }
 
-    private bool Fits(Scope scope)
+    private bool Fits(Decision decision)
     {
-        string? why = Misfit(scope);
+        // A refusal still counts: setting it aside could let a grant through.
+        Scope scope = decision.Scope;
+        string? why = idIsShared && scope.DesignSha256 is null && decision is not Variance { IsRefusal: true }
+            ? $"Different designs have the id {Spelling.Quote(scope.Design)}, so it is not known which it is for. Give each its own id, or give the entry the designSha256 that sedcheck review writes."
+            : Misfit(scope);
         if (why is not null)
         {
             SetAside.Add(new(scope, scope.Tank, why));
@@ -100,7 +104,7 @@ internal sealed class Ruling(Submission submission, DateOnly day)
 
     private void Waive(Finding finding, Variance[] variances)
     {
-        Variance? refusal = Array.Find(variances, variance => Variance.Refusals.Contains(variance.Status));
+        Variance? refusal = Array.Find(variances, variance => variance.IsRefusal);
         string? conflict = refusal is null ? null : $"It conflicts with {refusal.Scope.Path}, which is {refusal.Status}. Keep one.";
         (Variance Variance, string? Obstacle)[] judged = [.. variances.Select(variance => (variance, Waiver.Obstacle(variance, finding, day) ?? conflict))];
         foreach ((Variance variance, string? obstacle) in judged)
@@ -112,6 +116,7 @@ internal sealed class Ruling(Submission submission, DateOnly day)
             }
 
             finding.Status = Status.Waived;
+            finding.Grant ??= new(variance.GrantedBy, variance.Reason, variance.UpTo, variance.Expires);
             Accept(variance, finding, Waiver.Terms(variance));
         }
     }

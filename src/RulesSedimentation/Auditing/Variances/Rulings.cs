@@ -8,6 +8,9 @@ namespace RulesSedimentation.Auditing;
 /// <summary>A variances file as it stands on one day. It serves any number of threads at once.</summary>
 internal sealed class Rulings(Variances variances, DateOnly day, IReadOnlyList<Standard> standards) : Amendment
 {
+    /// <summary>How the remark that names other designs begins.</summary>
+    public const string AboutOthers = "Not for this design:";
+
     private const int MostNamed = 3;
 
     private readonly ConditionalWeakTable<Submission, Ruling> made = [];
@@ -20,11 +23,11 @@ internal sealed class Rulings(Variances variances, DateOnly day, IReadOnlyList<S
     {
         Decision[] own = [.. variances.For(submission.Design.Id)];
         Decision[] here = Array.FindAll(own, decision => IsFor(decision.Scope, submission.Standard) || !standards.Any(other => IsFor(decision.Scope, other)));
-        var ruling = new Ruling(submission, day);
+        var ruling = new Ruling(submission, day, variances.SharedIds.Contains(submission.Design.Id));
         ruling.Apply(here);
         made.AddOrUpdate(submission, ruling);
 
-        submission.Remarks.Add($"Variances and reviews judged on {Dates.Text(day)}: {Entries(ruling.Applied.Distinct().Count())} applied.{(own.Length > 0 ? " Design SHA-256 " + ruling.DesignSha256 : "")}");
+        submission.Remarks.Add($"Variances and reviews judged on {Dates.Text(day)}: {Entries(ruling.Applied.Distinct().Count())} applied.");
         submission.Remarks.AddRange(ruling.SetAside.Select(aside => aside.ToString()).Distinct());
         if (here.Count(decision => decision is Blank) is > 0 and int blank)
         {
@@ -34,7 +37,7 @@ internal sealed class Rulings(Variances variances, DateOnly day, IReadOnlyList<S
         if (variances.Decisions.Count - own.Length is > 0 and int others)
         {
             string[] names = [.. variances.Designs.Where(id => id != submission.Design.Id).Take(MostNamed + 1).Select(Spelling.Quote)];
-            submission.Remarks.Add($"Not for this design: {Entries(others)} naming {string.Join(", ", names.Take(MostNamed))}{(names.Length > MostNamed ? " and others" : "")}.");
+            submission.Remarks.Add($"{AboutOthers} {Entries(others)} naming {string.Join(", ", names.Take(MostNamed))}{(names.Length > MostNamed ? " and others" : "")}.");
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class RulingsWatch(Rulings rulings)
     /// <summary>The entries whose design has not come up.</summary>
     public IEnumerable<Scope> Unmatched => rulings.Variances.Decisions.Select(decision => decision.Scope).Where(scope => !seen.ContainsKey(scope.Design));
 
-    /// <summary>An error if an entry has taken effect for an id that two different designs share: it was meant for only one of them.</summary>
+    /// <summary>An error if an entry has taken effect for an id that two different designs share: it was meant for only one of them. Only input that cannot be read ahead comes to that.</summary>
     public InputError? Add(CheckResult result)
     {
         string id = result.Design.Id;

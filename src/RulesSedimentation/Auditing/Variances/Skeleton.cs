@@ -7,7 +7,7 @@ namespace RulesSedimentation.Auditing;
 /// <summary>A variances file with a blank entry for everything that a reviewer could decide. As written, it decides nothing.</summary>
 internal sealed class Skeleton
 {
-    private const string Instructions = "Set a review's outcome to met or notMet, and a variance's status to granted, then fill in its other blanks. An entry left blank decides nothing.";
+    private const string Instructions = "Set a review's outcome to met or notMet, and a variance's status to granted, then fill in its other blanks. An entry left blank decides nothing; a granted variance whose expires is blank never expires.";
 
     public List<Node> Variances { get; } = [];
 

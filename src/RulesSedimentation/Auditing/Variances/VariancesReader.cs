@@ -83,13 +83,17 @@ internal static class VariancesReader
 
         string? Needed(string key, string remedy) => status == Variance.Granted ? entry.Required(key, remedy) : entry.Text(key);
 
+        string? expires = entry.Text("expires");
         var variance = new Variance(
             scope,
             status,
             Needed("reason", "Say why it was granted.") ?? "",
             Needed("grantedBy", "Name who granted it.") ?? "",
             entry.Text("upTo"),
-            Expiry(entry, Needed("expires", "Give the last day that it holds, such as 2030-06-30, or \"never\".")));
+            Expiry(entry, expires))
+        {
+            NamesExpiry = expires is not null,
+        };
         if (variance is { UpTo: { } upTo, IsForNoTankLeft: false } && QuantityParser.ParseAny(upTo) is { Ok: false } unread && !Measures.All.Any(measure => QuantityParser.Parse(upTo, measure).Ok))
         {
             entry.Refuse("bad-quantity", "upTo", unread.Problem, unread.Remedy);

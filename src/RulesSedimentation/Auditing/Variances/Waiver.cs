@@ -25,8 +25,10 @@ internal static class Waiver
     };
 
     public static string Terms(Variance variance) =>
-        $"Waived{(variance.UpTo is null ? "" : " up to " + variance.UpTo)} by {variance.GrantedBy}, {(variance.Expires is { } last ? "through " + Dates.Text(last) : "with no expiry")}: "
-        + FindingWords.Sentence(variance.Reason);
+        $"Waived{(variance.UpTo is null ? "" : " up to " + variance.UpTo)} by {variance.GrantedBy}, {Term(variance)}: {FindingWords.Sentence(variance.Reason)}";
+
+    private static string Term(Variance variance) =>
+        variance.Expires is { } last ? "through " + Dates.Text(last) : variance.NamesExpiry ? "with no expiry" : "with no expiry, since the variance gives no date";
 
     /// <summary>Rows that limit different values, or different ends, all fail, yet a variance may cover only the mildest.</summary>
     private static bool RowsDiffer(Test test) => test.Leaves.Where(leaf => leaf is not Exemption)

@@ -30,6 +30,16 @@ internal static class ReplayReport
             {
                 page.Item("DIFFERS", Margin, difference, Ink.Red);
             }
+
+            foreach (Finding finding in result.Later)
+            {
+                page.Item("LATER", Margin, $"{finding.Criterion}{(finding.Tank is { } tank ? ", tank " + tank : "")}: {finding.Message}", Ink.Yellow);
+            }
+
+            if (result.VerdictToday != result.Verdict)
+            {
+                page.Item("Today", Margin, $"With these, a new check gives {ResultWords.Label(result.VerdictToday)}.", Ink.Yellow);
+            }
         }
     }
 
@@ -50,6 +60,8 @@ internal static class ReplayReport
             WriteVerdict(json, result.Recorded);
             json.WriteString("replayedVerdict", Names.Of(result.Verdict));
             json.WriteTexts("differences", result.Differences);
+            json.WriteObjects("laterFindings", result.Later, finding => ResultJson.WriteFinding(json, finding));
+            json.WriteIfAny("verdictToday", result.Later.Count > 0 ? Names.Of(result.VerdictToday) : null);
         });
         json.WriteEndObject();
     }

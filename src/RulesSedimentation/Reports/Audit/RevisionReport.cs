@@ -18,9 +18,11 @@ internal static class RevisionReport
         (Course.Dropped, "dropped", "No longer checked, so not mended", Ink.Yellow),
     ];
 
-    public static void Write(TextPage page, IReadOnlyList<Revision> revisions, IEnumerable<string> notes)
+    public static void Write(TextPage page, IReadOnlyList<Revision> revisions, IEnumerable<string> notes, IReadOnlyList<InputError> errors)
     {
-        foreach (string note in notes)
+        IEnumerable<string> unread = errors.Count == 0 ? [] : errors.Select(error => error.Design is null ? error.ToString() : $"Design {error.Design}, {error}")
+            .Prepend("NOT COMPARED: some input could not be read. A design shown as only in one file may be in the part of the other that was not read.");
+        foreach (string note in unread.Concat(notes))
         {
             page.Paragraph(note);
             page.Blank();
@@ -44,13 +46,14 @@ internal static class RevisionReport
         }
     }
 
-    public static void Write(Utf8JsonWriter json, IReadOnlyList<Revision> revisions, IEnumerable<string> notes)
+    public static void Write(Utf8JsonWriter json, IReadOnlyList<Revision> revisions, IEnumerable<string> notes, IReadOnlyList<InputError> errors)
     {
         json.WriteStartObject();
         json.WriteHeader();
-        json.WriteBoolean("same", revisions.All(revision => revision.IsSame));
+        json.WriteBoolean("same", errors.Count == 0 && revisions.All(revision => revision.IsSame));
         json.WriteTexts("notes", notes);
-        json.WriteObjects("results", revisions, revision => WriteRevision(json, revision));
+        json.WriteObjects("results", revisions, revision => WriteRevision(json, revision), evenIfEmpty: true);
+        json.WriteObjects("errors", errors, error => json.WriteError(error));
         json.WriteEndObject();
     }
 

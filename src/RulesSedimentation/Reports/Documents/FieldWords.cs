@@ -3,6 +3,7 @@ using RulesSedimentation.Checking;
 using RulesSedimentation.Criteria;
 using RulesSedimentation.Designs;
 using RulesSedimentation.Facts;
+using RulesSedimentation.Quantities;
 
 namespace RulesSedimentation.Reports;
 
@@ -11,8 +12,9 @@ internal sealed partial class FieldWords(CheckResult result)
 {
     private const string AttributePrefix = "attributes.";
 
-    /// <summary>A title as it stands inside a sentence. An acronym keeps its capitals.</summary>
-    public static string Lowered(string title) => title is [var first, var second, ..] && !char.IsUpper(second) ? char.ToLowerInvariant(first) + title[1..] : title;
+    /// <summary>A title as it stands inside a sentence. An acronym or a person's name keeps its capitals.</summary>
+    public static string Lowered(string title) =>
+        title is [var first, var second, ..] && !char.IsUpper(second) && title.Split(' ')[0] is not ("Froude" or "Reynolds" or "Vesilind") ? char.ToLowerInvariant(first) + title[1..] : title;
 
     /// <summary>Such as "a, b and c".</summary>
     public static string List(IEnumerable<string> items) => items.ToArray() switch
@@ -54,25 +56,42 @@ internal sealed partial class FieldWords(CheckResult result)
     /// <summary>Such as "the side water depth".</summary>
     public string Phrase(string path) => Question(path) is { } question ? AnswerTo(question) : $"the {Lowered(Title(path))}";
 
-    /// <summary>One of a finding's sentences, with titles in place of the paths that it names.</summary>
-    public string Reword(string sentence, Finding finding)
+    /// <summary>A finding's statement with titles for paths. They are found by what the finding holds, not by the words around them.</summary>
+    public string Statement(Finding finding, UnitSystem units)
     {
+        string statement = FindingWords.Statement(finding, units);
         string feature = "";
         if (finding.Outcome.Test is FeatureTest test)
         {
             feature = Describe(test.Feature);
-            sentence = sentence.Replace($" that {test.Feature}.", $" that {feature}.", StringComparison.Ordinal);
+            statement = statement.Replace($" {test.Feature}.", $" {feature}.", StringComparison.Ordinal);
         }
 
-        if (finding.Detail.Trace.Missing is not { Count: > 0 } missing)
+        // What is missing closes the statement of a finding that is still open.
+        (string paths, string titles) = Missing(finding);
+        if (paths.Length == 0 || (finding.Missing.Count == 0 && finding.Notice is null) || !statement.EndsWith($" {paths}.", StringComparison.Ordinal))
         {
-            return sentence;
+            return statement;
         }
 
-        (string paths, string titles) = (string.Join(", ", missing), List(missing.Select(Phrase)));
-        string needs = missing.Count == 1 && feature.Contains(titles, StringComparison.Ordinal) ? "The design does not say." : $"Needs {titles}.";
-        return sentence.Replace($"Needs {paths}.", needs, StringComparison.Ordinal).Replace($"Not given: {paths};", $"Not given: {titles};", StringComparison.Ordinal);
+        string lead = statement[..^(paths.Length + 1)];
+        return finding.Missing.Count == 1 && feature.Contains(titles, StringComparison.Ordinal)
+            ? $"{lead[..(lead.LastIndexOf(". ", StringComparison.Ordinal) + 1)]} The design does not say."
+            : $"{lead}{titles}.";
     }
+
+    /// <summary>A finding's comments with titles for paths and, under a stated figure, headings for the ids of criteria.</summary>
+    public IEnumerable<string> Comments(Finding finding)
+    {
+        (string paths, string titles) = Missing(finding);
+        return FindingWords.Comments(finding).Select((comment, index) => finding.Notice?.Stated is not null ? WithHeadings(comment, "the limit on ")!
+            : index == 0 && paths.Length > 0 && finding.Outcome.HoldsEitherWay ? comment.Replace($" {paths};", $" {titles};", StringComparison.Ordinal)
+            : comment);
+    }
+
+    /// <summary>Why each of a standard's files is not for this design.</summary>
+    public IEnumerable<string> Scopes() =>
+        result.Parts.Where(part => !result.Submission.MightApply(part)).Select(part => $"\"{part.Title}\" applies only where {Describe(part.AppliesTo!)}.");
 
     /// <summary>Such as "particle diameter: 0.1 mm", to stand inside a sentence.</summary>
     public string Describe(Reliance reliance) =>
@@ -81,13 +100,15 @@ internal sealed partial class FieldWords(CheckResult result)
     public string Describe(Adjusted change) => (change with { Field = Title(change.Field) }).ToString();
 
     /// <summary>A sentence with the headings of the result's findings in place of their criteria's ids.</summary>
-    public string? WithHeadings(string? sentence) => sentence is null ? null : CriterionId().Replace(sentence, id =>
-        result.Findings.FirstOrDefault(finding => finding.Source?.Id == id.Value) is { } finding ? Lowered(FindingWords.Heading(finding)) : id.Value);
+    public string? WithHeadings(string? sentence, string lead = "") => sentence is null ? null : CriterionId().Replace(sentence, id =>
+        result.Findings.FirstOrDefault(finding => finding.Source?.Id == id.Value) is { } finding ? lead + Lowered(FindingWords.Heading(finding)) : id.Value);
 
     [GeneratedRegex(@"(?<![\w-])[\w-]+/[\w-]+")]
     private static partial Regex CriterionId();
 
     private static string AnswerTo(string question) => $"the answer to \"{question}\"";
+
+    private (string Paths, string Titles) Missing(Finding finding) => (string.Join(", ", finding.Detail.Trace.Missing), List(finding.Detail.Trace.Missing.Select(Phrase)));
 
     private Field? Attribute(string path) => path.StartsWith(AttributePrefix, StringComparison.Ordinal) ? result.Standard.Question(path[AttributePrefix.Length..]) : null;
 
@@ -96,7 +117,7 @@ internal sealed partial class FieldWords(CheckResult result)
         Junction junction => string.Join(junction.IsAll ? " and " : " or ", junction.Parts.Select(part => part is Junction ? $"({Describe(part)})" : Describe(part))),
         Negation negation => $"not ({Describe(negation.Inner)})",
         OneOf choice => $"{Phrase(choice.Field.Path)} is {string.Join(" or ", choice.Field.Choices.Where((_, index) => choice.Admits(index)))}",
-        Presence presence => $"{Phrase(presence.Field.Path)} is {(presence.Given ? "given" : "not given")}",
+        Presence presence => $"the design {(presence.Given ? "gives" : "does not give")} {Phrase(presence.Field.Path)}",
         Comparison { Subject: Fact fact } comparison =>
             $"{(fact.Field is { } field ? Phrase(field.Path) : "the " + Lowered(fact.Title))} is {string.Join(" and ", comparison.Bounds.Select(bound => $"{bound.Words} {bound.Text}"))}",
         _ => condition.ToString(),

@@ -1,5 +1,4 @@
 using RulesSedimentation.Checking;
-using RulesSedimentation.Criteria;
 using RulesSedimentation.Quantities;
 
 namespace RulesSedimentation.Reports;
@@ -24,7 +23,7 @@ internal static class FindingSections
         FindingSection[] sections =
         [
             .. InFull.Select(section => new FindingSection(section.Heading, Names.Of(section.Status), false, With(section.Status))),
-            .. With(Status.Review).GroupBy(view => ReviewGroup(view.Finding)).OrderBy(group => group.Key, StringComparer.Ordinal)
+            .. With(Status.Review).GroupBy(view => ResultWords.ReviewGroup(view.Finding)).OrderBy(group => group.Key, StringComparer.Ordinal)
                 .Select(group => new FindingSection($"Left to review: {group.Key}", Names.Of(Status.Review), true, [.. group.OrderBy(view => view.Finding.Level)])),
             new("Not applicable", Names.Of(Status.NotApplicable), true, [.. With(Status.NotApplicable).Where(view => why && result.Submission.MightApply(view.Finding.Source!.Part))]),
         ];
@@ -37,14 +36,6 @@ internal static class FindingSections
 
         return Array.FindAll(sections, section => section.Findings.Count > 0);
     }
-
-    private static string ReviewGroup(Finding finding) => finding switch
-    {
-        { Notice: not null } => "about the input",
-        { Outcome.Test: ReviewTest { IsNotSeen: true } } => "clauses that were not seen",
-        { Missing.Count: > 0 } => "details that the design does not give",
-        _ => "judgements",
-    };
 
     /// <summary>Unless in full, the inputs and the steps that an earlier finding has shown are left out.</summary>
     private static IEnumerable<string> Lines(Finding finding, UnitSystem units, HashSet<(int, string)> shown, bool inFull)

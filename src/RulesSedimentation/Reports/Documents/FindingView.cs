@@ -22,7 +22,7 @@ internal sealed class FindingView(Finding finding, int number, UnitSystem units,
 
     public string? Clause => finding.Clause;
 
-    public string Statement => words.Reword(FindingWords.Statement(finding, units), finding);
+    public string Statement => words.Statement(finding, units);
 
     /// <summary>The statement with what a variance or a review added to it.</summary>
     public string Brief => string.Join(' ', finding.Remarks.Prepend(Statement));
@@ -38,7 +38,7 @@ internal sealed class FindingView(Finding finding, int number, UnitSystem units,
 
     public Markup? Bar => Drawings.Bar(finding, units) is { } svg ? new(svg) : null;
 
-    public IReadOnlyList<string> Comments => [.. FindingWords.Comments(finding).Select(comment => words.Reword(comment, finding))];
+    public IReadOnlyList<string> Comments => [.. words.Comments(finding)];
 
     /// <summary>The comments, the usual range and what was leaned on.</summary>
     public IReadOnlyList<string> Remarks => [.. Comments, .. new[] { figures.Preferred is { } usual ? $"Usual: {usual}." : null, LeansOn }.OfType<string>()];

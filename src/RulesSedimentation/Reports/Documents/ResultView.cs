@@ -47,7 +47,7 @@ internal sealed class ResultView
     /// <summary>What a reader must know before trusting the verdict.</summary>
     public IReadOnlyList<Listing> Alerts => Filled(
         new("Changed by the reviewer", [.. ResultWords.Adjustments(Design).Select(Words.Describe)]),
-        new("Why it is not covered", result.Verdict == Verdict.NotCovered ? [.. ResultWords.Scopes(result)] : []));
+        new("Why it is not covered", result.Verdict == Verdict.NotCovered ? [.. Words.Scopes()] : []));
 
     /// <summary>What is not met, waived or not, what is not known, and doubts about the input.</summary>
     public IReadOnlyList<FindingView> Outstanding =>
@@ -73,7 +73,7 @@ internal sealed class ResultView
 
     public IReadOnlyList<Listing> Provenance => Filled(
         new("Source", [.. (Applied.Length > 0 ? Applied : [result.Parts[^1]]).Select(part => $"{part.Id} {part.Version}: {ResultWords.Describe(part.Source)}")]),
-        new("Not encoded, so not checked", [.. Applied.SelectMany(part => part.NotEncoded).Select(omission => $"{omission.Title} ({omission.Clause}): {omission.Reason}")]),
+        new(ResultWords.NotEncoded, [.. Applied.SelectMany(part => part.NotEncoded).Select(omission => $"{omission.Title} ({omission.Clause}): {omission.Reason}")]),
         new("Removed by an overlay", [.. Applied.SelectMany(part => part.Removed).Select(removal => $"{removal.What}, by {removal.By}: {removal.Reason}")]),
         new("How the file reads its source", [.. Applied.SelectMany(part => part.Notes).Distinct()]));
 

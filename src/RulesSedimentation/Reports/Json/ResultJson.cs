@@ -1,4 +1,5 @@
 using System.Text.Json;
+using RulesSedimentation.Auditing;
 using RulesSedimentation.Checking;
 using RulesSedimentation.Criteria;
 using RulesSedimentation.Quantities;
@@ -65,6 +66,7 @@ internal static class ResultJson
         }
 
         json.WriteString("status", Names.Of(finding.Status));
+        WriteGrant(json, finding.Grant);
         json.WriteTexts("missing", finding.Missing);
         json.WriteString("message", finding.Message);
         json.WriteReliances(finding.Detail.Trace.LeanedOn);
@@ -111,6 +113,21 @@ internal static class ResultJson
         }
 
         json.WriteIfAny("unit", finding.Unit);
+    }
+
+    private static void WriteGrant(Utf8JsonWriter json, Grant? grant)
+    {
+        if (grant is null)
+        {
+            return;
+        }
+
+        json.WriteStartObject("variance");
+        json.WriteString("grantedBy", grant.GrantedBy);
+        json.WriteString("reason", grant.Reason);
+        json.WriteIfAny("upTo", grant.UpTo);
+        json.WriteString("expires", grant.Expires is { } last ? Dates.Text(last) : "never");
+        json.WriteEndObject();
     }
 
     private static void WriteAlteration(Utf8JsonWriter json, string what, Alteration change)

@@ -1,3 +1,4 @@
+using RulesSedimentation.Auditing;
 using RulesSedimentation.Checking;
 using RulesSedimentation.Criteria;
 
@@ -56,7 +57,9 @@ internal sealed class Letter(CheckResult result, ResultView view)
         yield return $"Subject: Design review of {design}";
         yield return $"Thank you for your submission. We have checked the sedimentation tanks against \"{view.StandardTitle}\", using the criteria file {summary.Standard}.";
         yield return $"The result of the check is: {summary.Verdict.ToLowerInvariant()}. {view.Meaning} The findings are {summary.Tally}. {view.Caveat}";
-        foreach (string remark in view.Remarks)
+
+        // The other designs in an agency's variances file may be other applicants'.
+        foreach (string remark in view.Remarks.Where(remark => !remark.StartsWith(Rulings.AboutOthers, StringComparison.Ordinal)))
         {
             yield return remark;
         }
@@ -77,10 +80,15 @@ internal sealed class Letter(CheckResult result, ResultView view)
             yield return $"The following call for a reviewer's judgement, and we may write to you about them: {string.Join("; ", judgements)}.";
         }
 
-        string[] omissions = [.. notSeen[true], .. result.Parts.Where(result.Submission.MightApply).SelectMany(part => part.NotEncoded).Select(omission => Cited(omission.Title, omission.Clause))];
+        if (notSeen[true].Any())
+        {
+            yield return $"This check does not cover the following: {string.Join("; ", notSeen[true])}.";
+        }
+
+        string[] omissions = [.. result.Parts.Where(result.Submission.MightApply).SelectMany(part => part.NotEncoded).Select(omission => Cited(omission.Title, omission.Clause))];
         if (omissions.Length > 0)
         {
-            yield return $"This check does not cover the following: {string.Join("; ", omissions)}.";
+            yield return $"This check makes no finding of its own on the following: {string.Join("; ", omissions)}.";
         }
     }
 }

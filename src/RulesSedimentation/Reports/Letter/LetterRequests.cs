@@ -21,13 +21,14 @@ internal sealed class LetterRequests(CheckResult result, FieldWords words, Findi
         }
     }
 
-    /// <summary>Doubts about the input, stated figures that are off, and what the check took on trust.</summary>
+    /// <summary>Doubts about the input, stated figures that are off or that round across a limit, and what the check took on trust.</summary>
     public IEnumerable<string> Doubts()
     {
-        foreach (FindingView view in findings.Where(view => view.Finding is { Notice: not null, Status: Status.Warn or Status.Review, Missing.Count: 0 }))
+        foreach (FindingView view in findings.Where(view => view.Finding is { Notice: not null, Status: Status.Warn or Status.Review, Missing.Count: 0 }
+            or { Notice.Stated: not null, Status: Status.Pass, Remarks.Count: > 0 }))
         {
             string tank = result.Design.TankGroups > 1 && view.Finding.Tank is { } label ? $"Tank {label}: " : "";
-            yield return string.Join(' ', [tank + view.Statement, .. view.Comments]);
+            yield return string.Join(' ', [tank + LetterStatement.Of(view), .. view.Comments]);
         }
 
         if (Leaned(RelianceKind.Assumption) is { Length: > 0 } assumed)

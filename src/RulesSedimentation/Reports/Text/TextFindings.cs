@@ -54,14 +54,6 @@ internal sealed class TextFindings(TextPage page, CheckResult result, ReportOpti
             .Select(finding => $"{finding.Criterion}{TankOf(finding)}: {FindingWords.Statement(finding, units)}"));
     }
 
-    private static string ReviewGroup(Finding finding) => finding switch
-    {
-        { Notice: not null } => "about the input",
-        { Outcome.Test: ReviewTest { IsNotSeen: true } } => "clauses that were not seen",
-        { Missing.Count: > 0 } => "details that the design does not give",
-        _ => "judgements",
-    };
-
     private Finding[] With(Status status) => [.. result.Findings.Where(finding => finding.Status == status)];
 
     private string TankOf(Finding finding) => result.Design.TankGroups > 1 && finding.Tank is { } tank ? $", tank {tank}" : "";
@@ -144,7 +136,7 @@ internal sealed class TextFindings(TextPage page, CheckResult result, ReportOpti
     /// <summary>Grouped and brief, because a regulation can leave dozens of these.</summary>
     private void WriteReviews()
     {
-        foreach (IGrouping<string, Finding> group in With(Status.Review).GroupBy(ReviewGroup).OrderBy(group => group.Key, StringComparer.Ordinal))
+        foreach (IGrouping<string, Finding> group in With(Status.Review).GroupBy(ResultWords.ReviewGroup).OrderBy(group => group.Key, StringComparer.Ordinal))
         {
             page.Heading($"Left to review: {group.Key}");
             foreach (Finding finding in group.OrderBy(finding => finding.Level))
