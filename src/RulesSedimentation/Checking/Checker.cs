@@ -7,7 +7,7 @@ using RulesSedimentation.Designs;
 namespace RulesSedimentation.Checking;
 
 /// <summary>Checks designs against one standard. One instance can serve any number of threads at once.</summary>
-public sealed partial class Checker
+public sealed class Checker
 {
     /// <summary>A session is dear to start and slows as it fills.</summary>
     internal const int DesignsPerSession = 64;
@@ -16,7 +16,7 @@ public sealed partial class Checker
     private static readonly Lazy<ISessionFactory> Rules = new(() =>
         new RuleCompiler().Compile(new RuleDefinitionFactory().Create(new Rule[] { new CriterionRule(), new InputRule(), new AmendmentRule(), new VerdictRule() })));
 
-    private static readonly List<Amendment> BuiltIn = BuiltInAmendments();
+    private static readonly StatedFigures Stated = new();
 
     /// <summary>Prepares to check against a standard.</summary>
     /// <param name="standard">The standard.</param>
@@ -61,17 +61,8 @@ public sealed partial class Checker
         ISession session = Rules.Value.CreateSession();
         session.InsertAll(Section.Of(Standard));
         session.InsertAll(submissions);
-        session.InsertAll([.. BuiltIn, .. Amendments]);
+        session.InsertAll([Stated, .. Amendments]);
         session.Fire();
         return Array.ConvertAll(submissions, submission => new CheckResult(submission));
     }
-
-    private static List<Amendment> BuiltInAmendments()
-    {
-        List<Amendment> amendments = [];
-        AddStatedFigures(amendments);
-        return amendments;
-    }
-
-    static partial void AddStatedFigures(List<Amendment> amendments);
 }

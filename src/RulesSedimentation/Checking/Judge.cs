@@ -105,7 +105,8 @@ internal static class Judge
         Outcome? possible = null;
         foreach (Row row in table.Rows)
         {
-            Truth holds = Holds(row, evaluation);
+            // A last row that takes the rest is out of reach when the others leave no rest, whatever the missing answer.
+            Truth holds = row.When is null && possible is not null && table.ConditionsCover ? Truth.False : Holds(row, evaluation);
             if (holds != Truth.False)
             {
                 Outcome outcome = Test(row.Test, evaluation);

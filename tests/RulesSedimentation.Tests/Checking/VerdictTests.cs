@@ -85,6 +85,14 @@ public class VerdictTests
     }
 
     [Fact]
+    public void A_last_row_that_no_answer_can_reach_does_not_make_a_finding_unknown()
+    {
+        const string Rows = "'fact':'depth','cases':[{'when':{'mixed':false},'min':'3 m'},{'when':{'mixed':true},'min':'3.5 m'},{'review':'Other tanks.'}]";
+
+        Assert.Equal(Status.Pass, Check(DesignText(), Standard(Asks, Shall + Rows)).Findings[0].Status);
+    }
+
+    [Fact]
     public void A_pass_on_a_criterion_that_might_not_apply_does_not_alone_earn_a_verdict()
     {
         const string Conditional = Shall + "'when':{'mixed':true}," + Met;
