@@ -4,20 +4,11 @@ namespace RulesSedimentation.Benchmarks;
 internal sealed record Benchmark(string Name, Func<Bench, IEnumerable<Figure>> Run);
 
 /// <summary>Every benchmark, in the order they run.</summary>
-internal static partial class Suite
+internal static class Suite
 {
-    public static List<Benchmark> All()
-    {
-        List<Benchmark> benchmarks = [];
-        AddBatch(benchmarks);
-        AddSizing(benchmarks);
-        AddWeb(benchmarks);
-        return benchmarks;
-    }
-
-    static partial void AddBatch(List<Benchmark> benchmarks);
-
-    static partial void AddSizing(List<Benchmark> benchmarks);
-
-    static partial void AddWeb(List<Benchmark> benchmarks);
+    public static List<Benchmark> All() =>
+    [
+        new("startup", ToolBenchmarks.Startup), new("throughput", ToolBenchmarks.Throughput), new("scale", ToolBenchmarks.Scale), new("engine", EngineBenchmark.Run),
+        new("sizing", SizingBenchmarks.Times), new("remedies", _ => SizingBenchmarks.RemedyShare()), new("web", WebBenchmarks.Serve),
+    ];
 }

@@ -5,15 +5,10 @@ using RulesSedimentation.Sizing;
 
 namespace RulesSedimentation.Benchmarks;
 
-internal static partial class Suite
+/// <summary>What remedies and sizing cost beside a check, and how often a failure gets a remedy.</summary>
+internal static class SizingBenchmarks
 {
-    static partial void AddSizing(List<Benchmark> benchmarks)
-    {
-        benchmarks.Add(new("sizing", SizingTimes));
-        benchmarks.Add(new("remedies", _ => RemedyShare()));
-    }
-
-    private static IEnumerable<Figure> SizingTimes(Bench bench)
+    public static IEnumerable<Figure> Times(Bench bench)
     {
         static string Example(string name) => Path.Combine(Bench.Repository, "examples", name);
 
@@ -39,7 +34,7 @@ internal static partial class Suite
         }
     }
 
-    private static IEnumerable<Figure> RemedyShare()
+    public static IEnumerable<Figure> RemedyShare()
     {
         Design[] designs = [.. Register.Designs(200)];
         List<CheckResult> failing = [];
@@ -56,6 +51,10 @@ internal static partial class Suite
         Finding[] failures = [.. failing.SelectMany(result => result.Findings).Where(finding => finding.Status == Status.Fail)];
         yield return Figure.Of("Failures of 200 random designs under every shipped standard", failures.Length, "");
         yield return Figure.AtLeast("Those that get a remedy", 100.0 * failures.Count(finding => finding.Advice.Remedies.Count > 0) / failures.Length, 95, "%");
+        yield return Figure.Of(
+            "With those told of a change that ends the failure but awaits a missing answer",
+            100.0 * failures.Count(finding => finding.Advice.Remedies.Count > 0 || finding.Advice.Remark.Contains("it no longer fails", StringComparison.Ordinal)) / failures.Length,
+            "%");
         yield return Figure.Of("Failing designs that get one set of changes for the whole", 100.0 * failing.Count(result => result.Advice.Remedies.Count > 0) / failing.Count, "%");
     }
 }
