@@ -1,7 +1,7 @@
 namespace RulesSedimentation.Quantities;
 
 /// <summary>The family of units in which people are shown values.</summary>
-public enum UnitSystem
+internal enum UnitSystem
 {
     /// <summary>Metric units: m, m3/d, m3/m2/d.</summary>
     Si,

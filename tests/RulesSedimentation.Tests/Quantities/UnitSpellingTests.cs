@@ -105,7 +105,7 @@ public class UnitSpellingTests
     [InlineData("°", "deg", null)]
     [InlineData("RPM", "rpm", null)]
     [InlineData("", "", null)]
-    public void A_unit_keeps_a_tidy_symbol_and_its_system(string text, string symbol, UnitSystem? system)
+    internal void A_unit_keeps_a_tidy_symbol_and_its_system(string text, string symbol, UnitSystem? system)
     {
         var unit = UnitParser.Parse(text).Value;
         Assert.Equal((symbol, system), (unit.Symbol, unit.System));

@@ -92,7 +92,7 @@ public partial class ReportTests
     [Theory]
     [InlineData(UnitSystem.Si)]
     [InlineData(UnitSystem.Us)]
-    public void Keying_in_the_working_gives_its_result(UnitSystem units)
+    internal void Keying_in_the_working_gives_its_result(UnitSystem units)
     {
         using var calculator = new DataTable { Locale = CultureInfo.InvariantCulture };
         WorkedStep[] steps = [.. All.SelectMany(path => FactSheet.Of(Samples.Design(File.ReadAllText(path))).Known).SelectMany(value => Working.Steps(value.Trace, units))

@@ -114,7 +114,7 @@ internal sealed class TextReport : ReportWriter
         Part[] applied = Array.FindAll(parts, result.Submission.MightApply);
         List(page, "Removed by an overlay", applied.SelectMany(part => part.Removed).Select(removal => $"{removal.What}, by {removal.By}: {removal.Reason}"));
         List(page, ResultWords.NotEncoded, applied.SelectMany(part => part.NotEncoded).Select(omission => $"{omission.Title} ({omission.Clause}): {omission.Reason}"));
-        List(page, "How the file reads its source", applied.SelectMany(part => part.Notes).Distinct());
+        List(page, "How the file reads its source", applied.Where(part => part.IsPartial || options.Explain).SelectMany(part => part.Notes).Distinct());
         List(page, "Source", (applied.Length > 0 ? applied : [parts[^1]])
             .Select(part => $"{part.Id} {part.Version}: {ResultWords.Describe(part.Source)}")
             .Append($"SHA-256 {result.Standard.Sha256}"));
