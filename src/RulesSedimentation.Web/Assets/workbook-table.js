@@ -16,6 +16,7 @@ const columns = [
   { title: 'Outstanding', key: row => row.outstanding ?? '' },
 ];
 let rows = [];
+let ordered = [];
 let showing = [];
 
 function openRow(row) {
@@ -37,15 +38,18 @@ function line(row) {
 
 const searchText = row => (row.searchText ??= [row.id, row.name, row.sheet, row.standard, row.outstanding, ...(row.errors ?? []).map(describe)].join(' ').toLowerCase());
 
+/** Kept apart from the filter, because sorting many ids is too slow to repeat at each keystroke. */
+function order() {
+  const { sortBy, descending } = state.workbook;
+  const key = columns[sortBy]?.key;
+  const compare = (a, b) => (typeof a === 'number' ? a - b : a === b ? 0 : collator.compare(a, b));
+  ordered = key ? [...rows].sort((a, b) => (descending ? -1 : 1) * compare(key(a), key(b))) : rows;
+}
+
 function select() {
-  const { find, verdict, sortBy, descending } = state.workbook;
+  const { find, verdict } = state.workbook;
   const words = find.toLowerCase().split(/\s+/).filter(Boolean);
-  showing = rows.filter(row => (!verdict || row.verdict === verdict) && words.every(word => searchText(row).includes(word)));
-  if (sortBy !== null) {
-    const { key } = columns[sortBy];
-    const compare = (a, b) => (typeof a === 'number' ? a - b : a === b ? 0 : collator.compare(a, b));
-    showing.sort((a, b) => (descending ? -1 : 1) * compare(key(a), key(b)));
-  }
+  showing = ordered.filter(row => (!verdict || row.verdict === verdict) && words.every(word => searchText(row).includes(word)));
 }
 
 const lastPage = () => Math.max(0, Math.ceil(showing.length / pageSize) - 1);
@@ -67,10 +71,11 @@ function draw() {
 function view(changes) {
   Object.assign(state.workbook, { page: 0 }, changes);
   save();
-  if (changes.page === undefined) {
-    select();
+  if ('sortBy' in changes) {
+    order();
   }
 
+  select();
   draw();
 }
 
@@ -85,6 +90,7 @@ export function showRows(all) {
     byId('workbook-find').value = find;
   }
 
+  order();
   select();
   draw();
 }

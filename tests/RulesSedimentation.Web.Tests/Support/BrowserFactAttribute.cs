@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RulesSedimentation.Web.Tests;
 
 /// <summary>A test that needs a browser. Without one it is skipped, except in CI, where it fails.</summary>
@@ -8,11 +10,12 @@ public sealed class BrowserFactAttribute : FactAttribute
 
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe"];
 
-    public BrowserFactAttribute()
+    public BrowserFactAttribute([CallerMemberName] string test = "")
     {
         if (Browser is null && Environment.GetEnvironmentVariable("CI")?.ToLowerInvariant() is not ("true" or "1"))
         {
-            Skip = NoBrowser;
+            // The runner's usual output gives a skipped test's name, but not the reason.
+            (Skip, DisplayName) = (NoBrowser, $"{test}. {NoBrowser}");
         }
     }
 
