@@ -53,7 +53,7 @@ internal static class CheckCommand
         using (ReportWriter report = format.Open(output.Stream, look))
         {
             batch = new(report, hooks, screen, new(run.OutputPath));
-            batch.Run(designs, checkers);
+            batch.Run(run.OutputPath is null ? ClosedPipe.StopsReading(designs, run.Terminal.Output) : designs, checkers);
         }
 
         // A report of nothing but errors must not replace a good one.

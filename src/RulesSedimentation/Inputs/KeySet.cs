@@ -20,6 +20,7 @@ internal sealed class KeySet(string[] keys, params Field[] fields)
 
         return Array.Find(fields, Names) is { } alias ? $"Did you mean \"{alias.Key}\"?"
             : fields.Length > 0 && Spelling.Nearest(key, keys) is null && Array.Find(Fields.All, Names) is { } elsewhere ? $"Did you mean {elsewhere.PathIn(0)}?"
+            : fields.Length > 0 && ColumnNames.ShippedAttribute(key) is { } question ? $"It answers a standard's question, so put it in the design's attributes: \"attributes\": {{ \"{question}\": ... }}."
             : Spelling.Suggest(key, keys);
     }
 }

@@ -49,8 +49,8 @@ internal sealed class RepeatedIds(Action<string>? notify)
         ref (int Source, int Line) first = ref CollectionsMarshal.GetValueRefOrAddDefault(shards[hash >> 58] ??= [], hash, out bool seen);
         if (seen && first.Source == places.Count - 1)
         {
-            string problem = FormattableString.Invariant($"The id {Spelling.Quote(id)} is repeated: {(at.Sheet is null ? "line" : "row")} {first.Line} has it too.");
-            return at.Error("repeated-id", "id", problem, "Give each design its own id. The tank groups of one design must be together.").In(id);
+            string problem = FormattableString.Invariant($"The id {Spelling.Quote(id)} is repeated: {(at.Sheet is null ? "line" : "row")} {first.Line} has it too, and what is said of that design leaves this one out.");
+            return at.Error("repeated-id", "id", problem, "Give each design its own id. In a sheet, the tank groups of one design are adjacent rows with different \"Tank\" labels.").In(id);
         }
 
         if (seen && ++notes <= MostNotes)

@@ -18,6 +18,9 @@ internal sealed class ColumnNames(SheetOptions options)
 
     public static IEnumerable<string> NamesOf(Field field) => field.Scope == FieldScope.Attribute ? [field.Key] : [field.Path, field.Title, .. field.Aliases];
 
+    /// <summary>The question of a shipped standard that has this name.</summary>
+    public static string? ShippedAttribute(string name) => ShippedAttributes.Value.GetValueOrDefault(Spelling.Fold(name));
+
     /// <summary>The field that a header names, which is quick to tell, since the shipped standards need not be opened.</summary>
     public Field? FieldOf(string header) => Resolve(header, withShipped: false) is { Role: ColumnRole.Field } column ? column.Field : null;
 

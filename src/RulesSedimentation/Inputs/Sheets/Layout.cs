@@ -8,6 +8,7 @@ namespace RulesSedimentation.Inputs;
 internal sealed class Layout
 {
     private readonly int[]? formRows;
+    private readonly int flowColumn;
 
     /// <param name="context">The sheet.</param>
     /// <param name="columns">One for each cell of the header.</param>
@@ -17,7 +18,8 @@ internal sealed class Layout
         (Context, Columns, this.formRows) = (context, columns, formRows);
         Read = Array.FindAll(columns, column => column.IsRead);
         Numeric = [.. Read.Where(column => column.MayBeNumeric).Select(column => column.Index)];
-        Unread = [.. columns.Where(column => column.Role == ColumnRole.Unknown).Select(column => new UnreadColumn(column, context.Sheet.Attributes))];
+        Unread = [.. columns.Where(column => column.Role == ColumnRole.Unknown).Select(column => new UnreadColumn(column, context.Sheet.Attributes, field => IndexOf(field) >= 0))];
+        flowColumn = IndexOf(FlowFields.Average);
         (IdColumn, LabelColumn) = (IndexOf(StageFields.Id), IndexOf(TankFields.Label));
         Shown = new MarksShown[columns.Length];
         if (IdColumn < 0 && !IsSupplied(StageFields.Id))
@@ -69,6 +71,9 @@ internal sealed class Layout
 
     public int IndexOf(Field field) => Array.FindIndex(Columns, column => column.Field == field);
 
+    /// <summary>Whether a row describes a tank but no flow, as a further tank group does.</summary>
+    public bool IsTankAlone(SheetRow row) => flowColumn >= 0 && row[flowColumn].IsEmpty && !IsForm && IdColumn >= 0 && HasTank(row);
+
     public Location Locate(SheetRow row, int column = -1) => formRows is null
         ? Context.Place with { Line = row.Number, Column = column + 1 }
         : Context.Place with { Line = formRows[Math.Max(column, 0)], Column = column < 0 ? 0 : row.Number };
@@ -87,6 +92,8 @@ internal sealed class Layout
             UnitFault = new Refusal($"The header gives the unit {Spelling.Quote(column.UnitText!)}, and the units cell {Spelling.Quote(unit)}.", "Keep the one that is right."),
         };
     }
+
+    private bool HasTank(SheetRow row) => Array.Exists(Read, column => column.Field?.Scope == FieldScope.Tank && !Blanks.Is(row[column.Index]));
 
     private bool IsSupplied(Field field)
     {

@@ -53,7 +53,10 @@ internal sealed class PendingRows(SheetRow[] rows) : PendingDesign
         if (Blanks.Is(label) || rows.Take(tank).Any(other => other[Layout.LabelColumn].Equals(label, StringComparison.OrdinalIgnoreCase)))
         {
             draft.Refuse(Layout.Locate(row, Layout.LabelColumn).Error(
-                "repeated-id", "id", $"The id {Spelling.Quote(Id ?? "")} is repeated, and this row has no tank label of its own.", "Give each design its own id, or each of its tank groups its own label."));
+                "repeated-id",
+                "id",
+                $"The id {Spelling.Quote(Id ?? "")} {(Array.Exists(rows, one => one[Layout.IdColumn].IsEmpty) ? "seems to cover several rows" : "is repeated")}, and this row has no tank label of its own.",
+                "Give each design its own id, or each of its tank groups its own label in a column \"Tank\"."));
         }
 
         // Without an id, only a row that leaves the stage's own cells empty is surely a tank of the design above.

@@ -21,6 +21,9 @@ internal sealed class SheetContext(Location place, ReadOptions options, SheetOpt
     /// <summary>Null for a worksheet, whose cells cannot slip out of their columns.</summary>
     public char? Separator { get; init; }
 
+    /// <summary>Whether a text file stops in this line, with no line end, as one that was cut short does.</summary>
+    public Func<int, bool>? EndsInLine { get; init; }
+
     /// <summary>Such as A or AB, for a column counted from 0.</summary>
     public static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 

@@ -95,7 +95,17 @@ internal static class SheetReader
     {
         Layout layout = first.Layout;
         ReadOnlySpan<char> id = row[layout.IdColumn];
-        if (row.Layout != layout || layout.LabelColumn < 0)
+        if (row.Layout != layout)
+        {
+            return false;
+        }
+
+        if (layout.IsTankAlone(row) && (id.IsEmpty || id.Equals(first[layout.IdColumn], StringComparison.OrdinalIgnoreCase)))
+        {
+            return true;
+        }
+
+        if (layout.LabelColumn < 0)
         {
             return false;
         }

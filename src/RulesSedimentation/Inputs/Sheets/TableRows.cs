@@ -9,20 +9,21 @@ internal sealed class TableRows(SheetContext context)
 {
     private Layout layout = null!;
     private SheetRow header = null!;
-    private int usualWidth;
+    private SheetRow? groups;
+    private RowWidths widths = null!;
+    private SheetRow[] sample = [];
 
     public IEnumerable<SheetRow> Read(List<SheetRow> top, int position, IEnumerable<SheetRow> rest)
     {
         SheetRow? above = position > 0 && top[position - 1] is var row && row.Number == top[position].Number - 1 && !row.HasNumber() && row.HasSeveral() ? row : null;
         SheetRow? opened = top[position];
-        int[] widths = [.. top.Skip(position + 1).Where(data => data.HasNumber()).Select(data => data.Count)];
-        usualWidth = widths.Length > 1 && widths.Distinct().Count() == 1 ? widths[0] : 0;
+        sample = [.. top.Skip(position + 1).Where(data => data.HasNumber())];
         foreach (SheetRow early in top.Take(position).Where(early => early.Texts().Count(text => text.Length > 0) > 3 && early.HasNumber()))
         {
             context.Note(FormattableString.Invariant($"Row {early.Number} is above the header, and is not read."));
         }
 
-        foreach (SheetRow next in top.Skip(position + 1).Concat(rest))
+        foreach ((SheetRow next, int widthBelow) in WithWidthBelow(top.Skip(position + 1).Concat(rest)))
         {
             if (opened is not null)
             {
@@ -35,14 +36,24 @@ internal sealed class TableRows(SheetContext context)
             }
 
             // A second table may have other columns or other units.
-            if (!next.HasNumber() && HeaderSearch.ScoreOf(next.Texts(), context.Names) > 0)
+            bool hasNumber = next.HasNumber();
+            if (!hasNumber && HeaderSearch.ScoreOf(next.Texts(), context.Names) > 0)
             {
                 opened = next;
+            }
+            else if (!hasNumber && next[layout.IdColumn].IsEmpty && IsUnits(layout.Columns, next))
+            {
+                Begin(header, groups, next);
             }
             else if (!IsRemark(next))
             {
                 next.Layout = layout;
-                next.Fault ??= Misfit(next);
+                next.Fault ??= widths.Misfit(next, widthBelow);
+                if (next.Fault is null)
+                {
+                    NoteNameless(next);
+                }
+
                 yield return next;
             }
         }
@@ -50,15 +61,42 @@ internal sealed class TableRows(SheetContext context)
 
     private static bool IsUnit(string cell) => UnitParser.Parse(cell.Trim('(', ')', '[', ']')).Ok || UnitParser.Parse(cell).Ok;
 
+    private static bool IsScale(string cell) => Spelling.Fold(cell) is "x1000" or "thousand" or "thousands" or "inthousands" or "million" or "millions" or "inmillions" || cell is "×1000" or "'000";
+
+    private static bool IsUnits(Column[] columns, SheetRow row)
+    {
+        string[] cells = [.. columns.Where(column => column.Field?.Kind == FieldKind.Quantity).Select(column => row.Text(column.Index)).Where(cell => !Blanks.Is(cell))];
+        return cells.Any(cell => !char.IsDigit(cell[0]) && (IsUnit(cell) || IsScale(cell))) && cells.All(cell => !char.IsDigit(cell[0]) || cell.StartsWith("1000 ", StringComparison.Ordinal))
+            && !columns.Any(column => column.Field?.Kind == FieldKind.Choice && EntryParser.ChoiceOf(column.Field, row.Text(column.Index)) >= 0);
+    }
+
+    private static IEnumerable<(SheetRow Row, int WidthBelow)> WithWidthBelow(IEnumerable<SheetRow> rows)
+    {
+        SheetRow? held = null;
+        foreach (SheetRow row in rows)
+        {
+            if (held is not null)
+            {
+                yield return (held, row.Count);
+            }
+
+            held = row;
+        }
+
+        if (held is not null)
+        {
+            yield return (held, -1);
+        }
+    }
+
     /// <summary>Reads a header, and tells whether the row below it holds its units.</summary>
     private bool Begin(SheetRow names, SheetRow? above, SheetRow below)
     {
         Column[] columns = Layout.ColumnsOf(names, above, null, context.Names);
-        string[] cells = [.. columns.Where(column => column.Field?.Kind == FieldKind.Quantity).Select(column => below.Text(column.Index)).Where(cell => !Blanks.Is(cell))];
-        bool isUnits = cells.Any(cell => !char.IsDigit(cell[0]) && IsUnit(cell)) && cells.All(cell => !char.IsDigit(cell[0]) || cell.StartsWith("1000 ", StringComparison.Ordinal))
-            && !columns.Any(column => column.Field?.Kind == FieldKind.Choice && EntryParser.ChoiceOf(column.Field, below.Text(column.Index)) >= 0);
-        header = names;
+        bool isUnits = IsUnits(columns, below);
+        (header, groups) = (names, above);
         layout = SheetReader.Accept(new(context, isUnits ? Layout.ColumnsOf(names, above, below, context.Names) : columns), names.Number);
+        widths = new(layout, names, sample);
         return isUnits;
     }
 
@@ -101,26 +139,6 @@ internal sealed class TableRows(SheetContext context)
         }
 
         return false;
-    }
-
-    /// <summary>In a text file one separator too many or too few puts every later value under the wrong header.</summary>
-    private InputError? Misfit(SheetRow row)
-    {
-        int named = layout.Columns.Length;
-        if (context.Separator is not { } separator)
-        {
-            NoteNameless(row);
-            return null;
-        }
-
-        if (row.Count < named || row.Filled > named || (separator == ',' && row.Count > header.Count && row.Count != usualWidth))
-        {
-            string remedy = row.Count < named ? "Give every cell, empty ones too, and check that the file was saved whole." : $"Put quotes around any value that holds {(separator == ',' ? "a comma, such as \"4,5\"" : "the separator")}.";
-            return layout.Locate(row).Error("broken-row", null, FormattableString.Invariant($"The row has {row.Count} cells and the header has {named}, so values may be under the wrong headers."), remedy);
-        }
-
-        NoteNameless(row);
-        return null;
     }
 
     private void NoteNameless(SheetRow row)

@@ -18,17 +18,21 @@ internal sealed class UnreadColumn
     // The first that a header has a word of decides.
     private static readonly (string Words, Field Field)[] Hints =
     [
-        ("standby stand spare spares idle offline reserve redundant backup duty", TankFields.Standby), ("split share", TankFields.FlowShare), ("temp temperature", StageFields.Temperature),
+        ("standby stand spare spares idle offline reserve redundant backup duty down unavailable unused inactive", TankFields.Standby), ("split share", TankFields.FlowShare), ("temp temperature", StageFields.Temperature),
         ("ras return", FlowFields.Return), ("recycle daf flotation", FlotationFields.Recycle), ("peak peaking pf qmax pwwf", FlowFields.PeakHour), ("thickness", SettlerFields.Thickness),
         ("lamella settler plate plates tube tubes", SettlerFields.Kind), ("gravity sg", ParticleFields.SpecificGravity), ("particle", ParticleFields.Diameter),
         ("safety", SludgeFields.SafetyFactor), ("lane lanes channel channels", TankFields.Channels), ("flow q", FlowFields.PeakHour),
     ];
 
+    // "Safety inspection" and "Backup power" share a word with a field, and are about something else.
+    private static readonly string[] OtherMatters = ["date", "inspection", "inspected", "id", "power", "generator", "meter", "receiving"];
+
     private readonly Field[] meant;
+    private readonly bool isGuessOfUse;
     private readonly bool asksIfRunning;
     private readonly bool isOtherTank;
 
-    public UnreadColumn(Column column, IReadOnlyList<Field> attributes)
+    public UnreadColumn(Column column, IReadOnlyList<Field> attributes, Func<Field, bool> hasColumn)
     {
         Column = column;
         (string name, string? unit) = HeaderText.SplitBracket(column.Header);
@@ -43,8 +47,14 @@ internal sealed class UnreadColumn
             "d" => [TankFields.Depth, TankFields.Diameter],
             _ when asksIfRunning || folded.Contains("outofservice", StringComparison.Ordinal) => [TankFields.Standby],
             { Length: > 3 and < 100 } when Fields.All.Concat(attributes).FirstOrDefault(field => Spelling.Nearest(name, ColumnNames.NamesOf(field)) is not null) is { } near => [near],
-            _ => [.. Hints.Where(hint => hint.Words.Split(' ').Intersect(words).Any()).Select(hint => hint.Field).Concat(byUnit).Take(1)],
+            _ => [.. Hints.Where(hint => !words.Intersect(OtherMatters).Any() && hint.Words.Split(' ').Intersect(words).Any()).Select(hint => hint.Field).Concat(byUnit).Take(1)],
         };
+        if (meant.Contains(FlowFields.PeakHour) && !hasColumn(FlowFields.Average) && !folded.Contains("peak", StringComparison.Ordinal))
+        {
+            meant = [FlowFields.Average, FlowFields.PeakHour];
+        }
+
+        isGuessOfUse = !Array.TrueForAll(meant, field => hasColumn(field));
     }
 
     public Column Column { get; }
@@ -54,7 +64,7 @@ internal sealed class UnreadColumn
     private string Guess => meant.Length == 0 ? "" : $" ({string.Join(" or ", meant.Select(one => one.Scope == FieldScope.Attribute ? one.Key : one.Path))}?)";
 
     /// <summary>Such as <c>"Standy" (standby?)</c>.</summary>
-    public override string ToString() => Quoted + Guess;
+    public override string ToString() => isGuessOfUse ? Quoted + Guess : Quoted;
 
     /// <summary>What a reviewer must be told of this cell; null if it cannot bear on the verdict.</summary>
     public string? Doubt(ReadOnlySpan<char> cell, DesignDraft draft, int tank)

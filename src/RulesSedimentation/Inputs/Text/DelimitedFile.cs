@@ -17,7 +17,7 @@ internal static class DelimitedFile
             [char only] => only,
             var several => several.MaxBy(candidate => Score(lines, candidate, names)),
         };
-        var context = new SheetContext(new Location(text.Name), options, sheet, names) { Separator = separator };
+        var context = new SheetContext(new Location(text.Name), options, sheet, names) { Separator = separator, EndsInLine = line => text.Line == line };
         return SheetReader.Split(new DelimitedRows(text.Name, () => text.ReadLine(), separator).Read(), context);
     }
 

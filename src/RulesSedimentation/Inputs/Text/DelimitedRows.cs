@@ -14,6 +14,7 @@ internal sealed class DelimitedRows(string file, Func<string?> readLine, char se
     private readonly List<string> ahead = [];
     private readonly List<string> cells = [];
     private readonly StringBuilder cell = new();
+    private int widest;
 
     public IEnumerable<SheetRow> Read()
     {
@@ -23,6 +24,7 @@ internal sealed class DelimitedRows(string file, Func<string?> readLine, char se
             SheetRow row = line.Contains('"', StringComparison.Ordinal) ? Quoted(line, number, out used) : SheetRow.Split(number, line, separator);
             ahead.RemoveRange(0, used);
             number += used;
+            widest = Math.Max(widest, row.Count);
             yield return row.Count <= InputLimits.Columns || row.Filled <= InputLimits.Columns
                 ? row
                 : throw InputLimits.Exceeded(new(file, row.Number), $"The row has more than {InputLimits.Columns} columns.");
@@ -51,11 +53,13 @@ internal sealed class DelimitedRows(string file, Func<string?> readLine, char se
             int before = used;
             bool closed = !quoted || TakeQuoted(ref rest, ref used);
             int end = rest.IndexOf(separator) is >= 0 and int found ? found : rest.Length;
-            if (!closed || (used > before && !rest[..end].IsWhiteSpace()))
+            if (!closed || (used > before && (!rest[..end].IsWhiteSpace() || HoldsRow(cell.ToString()))))
             {
                 used = 1;
                 SheetRow broken = SheetRow.Split(number, line.Replace("\"", "", StringComparison.Ordinal), separator);
-                string problem = FormattableString.Invariant($"A quote is not closed within {InputLimits.CellCharacters:N0} characters or {MostLinesInCell} lines.");
+                string problem = closed
+                    ? "A quote is not closed in its own row, and would take in the rows below."
+                    : FormattableString.Invariant($"A quote is not closed within {InputLimits.CellCharacters:N0} characters or {MostLinesInCell} lines.");
                 broken.Fault = new Location(file, number, cells.Count + 1).Error("broken-row", null, problem, "Close the quote, or remove it.");
                 return broken;
             }
@@ -68,6 +72,9 @@ internal sealed class DelimitedRows(string file, Func<string?> readLine, char se
             }
         }
     }
+
+    /// <summary>Two ditto marks look like quotes around the row between them. Prose has a space after its commas.</summary>
+    private bool HoldsRow(string text) => widest > 4 && text.AsSpan().Count(separator) - text.AsSpan().Count($"{separator} ") >= widest - 1;
 
     private bool TakeQuoted(ref ReadOnlySpan<char> rest, ref int used)
     {

@@ -20,6 +20,10 @@ internal sealed class JsonSplitter(TextSource text, ReadOptions options)
 
     public static IEnumerable<PendingDesign> Split(TextSource text, bool lines, ReadOptions options) => lines ? Lines(text, options) : new JsonSplitter(text, options).Values();
 
+    /// <summary>Only a design has a service, so one that starts inside another shows a bracket missing there.</summary>
+    private static bool OpensDesign(ReadOnlySpan<char> ahead) => ahead[1..].IndexOfAny('{', '}') is > 0 and int end
+        && ahead[..end].Contains("\"service\"", StringComparison.Ordinal) && ahead[..end].Contains("\"id\"", StringComparison.Ordinal);
+
     private static IEnumerable<PendingDesign> Lines(TextSource text, ReadOptions options)
     {
         for (int number = text.Line; text.ReadLine(InputLimits.JsonDesignCharacters) is { } line; number = text.Line)
@@ -68,6 +72,11 @@ internal sealed class JsonSplitter(TextSource text, ReadOptions options)
         {
             bool afterComma = last == ',' && comma >= 0;
             if (depth == 0 && last != 0 && ((inList && next == ']') || (next == '{' && last == '}') || (afterComma && (next == '{' || (inList && !(isObject && next == '"'))))))
+            {
+                break;
+            }
+
+            if (depth > 0 && next == '{' && last == ',' && inList && OpensDesign(text.Ahead()))
             {
                 break;
             }
