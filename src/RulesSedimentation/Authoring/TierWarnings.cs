@@ -20,7 +20,9 @@ internal static class TierWarnings
 
     private static IEnumerable<InputError> Table(CaseTable table)
     {
-        if (table.Rows[^1].When is not null && new ConditionSpace(All([.. table.Context, None(table.Rows.Select(row => row.When!))])).Find() is { } where)
+        // A design that leaves out what a row compares is unknown, not between rows, so a gap must outlast every answer.
+        if (table.Rows[^1].When is not null && new ConditionSpace(All([.. table.Context, None(table.Rows.Select(row => row.When!))])).Find() is { } where
+            && !Covers([.. table.Context], [.. table.Rows.Select(row => row.When!)]))
         {
             yield return table.Provision.Location.Error(
                 "tier-gap", "cases", $"No row holds where {where}, so such a design is left to review.", "Close the gap, or add a last row with exempt, notSeen or review.");

@@ -31,6 +31,7 @@ internal static class CriteriaSchema
 
         List<InputError> errors = [];
         Node tidy = Tidy(file, errors);
+        tidy = tidy with { Children = [.. tidy.Children.Select(member => member.Key == "schemaVersion" ? member with { Kind = JsonValueKind.Number, Text = "1" } : member)] };
         using var json = JsonDocument.Parse(NodeWriter.ToUtf8(tidy));
         lock (Gate)
         {
@@ -67,7 +68,7 @@ internal static class CriteriaSchema
 
         double number = double.TryParse(version.Text, CultureInfo.InvariantCulture, out double read) ? read : 0;
         return number > CurrentVersion ? version.Error("newer-version", $"The file is of format {Spelling.Quote(version.Text)}, and this sedcheck reads format 1.", "Update sedcheck.")
-            : number != CurrentVersion || version.Kind != JsonValueKind.Number ? version.Error("wrong-type", "This must be the number 1.", "Write it without quotes.")
+            : number != CurrentVersion ? version.Error("wrong-type", "This must be the number 1.", "The edition of the standard goes under version.")
             : null;
     }
 

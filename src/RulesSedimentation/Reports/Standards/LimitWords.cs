@@ -23,12 +23,15 @@ internal sealed class LimitWords(UnitSystem? units)
     };
 
     /// <summary>The rows and options that lead to a test; null if there are none.</summary>
-    public string? Path(Branch branch) => branch.Turns.Length == 0 ? null : string.Join(", ", branch.Turns.Select(turn => (turn.From, turn.From.Rows[turn.Row].When) switch
+    public string? Path(Branch branch) => branch.Turns.Length == 0 ? null : string.Join(", ", branch.Turns.Select((turn, depth) => (turn.From, turn.From.Rows[turn.Row].When) switch
     {
         (EitherOr, var when) => (turn.Row == 0 ? "either" : "or") + (when is null ? "" : $", where {Of(when)}"),
         (_, { } when) => $"where {Of(when)}",
-        _ => "otherwise",
-    }));
+        _ when depth == 0 => "otherwise",
+
+        // The rest of the rest is said once.
+        _ => branch.Turns[depth - 1] is (CaseTable outer, int row) && outer.Rows[row].When is null ? null : "in the remaining cases",
+    }).OfType<string>());
 
     /// <summary>What a test asks, as a sentence.</summary>
     /// <param name="branch">The way to the test.</param>

@@ -54,7 +54,7 @@ internal sealed class SideBySideText(TextPage page, SideBySide comparison, UnitS
             .Concat(result.Parts.SelectMany(part => part.Removed).Select(removal => $"{removal.What}, by {removal.By} (removed): {removal.Reason}"));
 
     private static string Omissions(Part part) => part.NotEncoded.Select(omission => omission.Clause).Distinct().ToList() is { Count: > 0 } clauses
-        ? " " + FindingWords.Sentence($"Not encoded: {string.Join("; ", clauses)}")
+        ? " " + FindingWords.Sentence($"{ResultWords.NotEncoded}: {string.Join("; ", clauses)}")
         : "";
 
     /// <summary>Details that the design does not give are grouped at the end, so that they do not bury the numbers.</summary>

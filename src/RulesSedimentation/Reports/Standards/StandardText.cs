@@ -51,7 +51,7 @@ internal static class StandardText
         }
 
         TextReport.List(page, "Removed by an overlay", part.Removed.Select(removal => $"{removal.What}, by {removal.By}: {removal.Reason}"));
-        TextReport.List(page, "Not encoded, so not checked", part.NotEncoded.Select(omission => $"{omission.Title} ({omission.Clause}): {omission.Reason}"));
+        TextReport.List(page, ResultWords.NotEncoded, part.NotEncoded.Select(omission => $"{omission.Title} ({omission.Clause}): {omission.Reason}"));
         TextReport.List(page, "Assumed where a design leaves it out", part.Assumptions.Select(assumption => $"{assumption.Field.Path}: {assumption.Text}"));
         TextReport.List(page, "Notes", part.Notes);
     }
