@@ -81,6 +81,6 @@ internal static class SizeCommand
         : [.. result.Checks.Where(check => check.Verdict != Verdict.Compliant || check.Counts.Warn > 0).Select(Outcome), .. result.Notes];
 
     private static string Outcome(CheckResult check) => $"{Names.Of(check.Verdict)} under {check.Standard} ({ResultWords.Tally(check.Counts)})."
-        + (check.Counts.Fail > 0 ? $" Fails: {RemedyWords.List([.. check.Findings.Where(finding => finding.Status == Status.Fail).Select(finding => finding.Criterion)])}." : "")
+        + (check.Counts.Fail > 0 ? $" Fails: {RemedyWords.Titles([.. check.Findings.Where(finding => finding.Status == Status.Fail)])}." : "")
         + RemedyWords.Outstanding(check);
 }

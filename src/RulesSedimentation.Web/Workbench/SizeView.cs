@@ -52,7 +52,7 @@ internal sealed class SizeView(SizingResult result, UnitSystem units)
             Listings = View.Filled(
                 new("Not met, or not known", [.. chosen.Checks.SelectMany(SizingWords.Outstanding).Where(finding => finding.Status != Status.Review)
                     .Select(finding => $"{Names.Of(finding.Status)}: {CapacityWords.Heading(finding)}: {FindingWords.Statement(finding, units)}")]),
-                new("Targets", [.. result.Targets.Select(met => $"{DemandWords.Heading(met.Target)}{Of(met.Target.Tank)}: {Show(met.Value, met.Target.Measure)}, for {met.Target.Bound!.Text}.")]),
+                new("Targets", [.. result.Targets.Select(met => $"{met.Target.Heading}{Of(met.Target.Tank)}: {Show(met.Value, met.Target.Measure)}, for {met.Target.Bound!.Text}.")]),
                 new("Allowances, on top of the settling zone", [.. result.Allowances.Select(one => $"{one.Title}: {Show(one.Size, Measures.Length)} ({one.Source ?? "given"})")]),
                 new("Notes", result.Notes)),
         };

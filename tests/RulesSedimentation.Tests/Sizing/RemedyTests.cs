@@ -87,7 +87,7 @@ public sealed class RemedyTests
 
         Assert.Equal((0, 0), (result.Findings[0].Advice.Remedies.Count, result.Advice.Remedies.Count));
         Assert.Contains("sludge.mlss", result.Findings[0].Advice.Remark, StringComparison.Ordinal);
-        Assert.Contains("t/c0", result.Advice.Remark, StringComparison.Ordinal);
+        Assert.Equal("No change of size is enough, since none bears on: C.", result.Advice.Remark);
     }
 
     [Fact]
@@ -102,7 +102,7 @@ public sealed class RemedyTests
     }
 
     [Theory]
-    [InlineData(false, "tanks[0].depth=4.5 m", "That leaves a warning on t/c0.")]
+    [InlineData(false, "tanks[0].depth=4.5 m", "That leaves a warning: C.")]
     [InlineData(true, "tanks[0].depth=5 m", null)]
     public void A_strict_remedy_meets_the_recommendation_too(bool strict, string expected, string? remark)
     {

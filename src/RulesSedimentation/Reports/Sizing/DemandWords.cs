@@ -10,8 +10,6 @@ namespace RulesSedimentation.Reports;
 /// <summary>A limit or a target, in words.</summary>
 internal static class DemandWords
 {
-    public static string Heading(Demand demand) => demand.Title + Names.Conditions(demand.Flow, demand.Criterion is null ? null : demand.Basis);
-
     /// <summary>Such as "Side water depth shall be at least 3 m (r-2/depth)".</summary>
     public static string Of(Demand demand, Design design, UnitSystem units)
     {
@@ -24,7 +22,7 @@ internal static class DemandWords
             { Asker: Asker.Construction } => $": {demand.Bound.Words} {(demand.Bound.Limit is Constant ? Limit(demand, design, units) : demand.Bound.Text)}",
             _ => $" {FindingWords.Verb(demand.Level)} {demand.Bound.Words} {Limit(demand, design, units)}",
         };
-        return $"{Heading(demand)}{asked} ({demand.Id}{(demand.IsSure ? "" : ", if it applies")})";
+        return $"{demand.Heading}{asked} ({demand.Id}{(demand.IsSure ? "" : ", if it applies")})";
     }
 
     private static string Limit(Demand demand, Design design, UnitSystem units) =>

@@ -87,7 +87,7 @@ internal sealed class SizingText(TextPage page, SizingResult result, ReportOptio
         }
 
         TextReport.List(page, "Targets", result.Targets.Select(target =>
-            $"{DemandWords.Heading(target.Target)}{Of(target.Target.Tank)}: {Show(target.Value, target.Target.Measure)}, for {target.Target.Bound!.Text}."));
+            $"{target.Target.Heading}{Of(target.Target.Tank)}: {Show(target.Value, target.Target.Measure)}, for {target.Target.Bound!.Text}."));
     }
 
     private void WriteSteps(Candidate chosen)
@@ -161,6 +161,7 @@ internal sealed class SizingText(TextPage page, SizingResult result, ReportOptio
         }
 
         List<Finding> reviews = findings.FindAll(finding => finding.Status == Status.Review);
-        TextReport.List(page, "Left to review (sedcheck check gives each in full)", reviews.Count == 0 ? [] : [string.Join(", ", reviews.Select(finding => finding.Criterion).Distinct())]);
+        TextReport.List(page, "Left to review (sedcheck check gives each in full)", reviews.GroupBy(finding => finding.Level).OrderBy(level => level.Key)
+            .Select(level => $"{LimitWords.Capital(Names.Of(level.Key))}: {string.Join("; ", level.Select(FindingWords.Heading).Distinct())}."));
     }
 }

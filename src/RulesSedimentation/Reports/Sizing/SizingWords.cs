@@ -33,11 +33,11 @@ internal static class SizingWords
         return $"{plan} x {Of(TankFields.Depth)} {unit.Symbol}" + (design.Number(TankFields.Channels, tank) is > 1 and double lanes ? $", {NumberText.Format(lanes)} channels" : "");
     }));
 
-    /// <summary>The findings that a person must still see to: all that miss or lack data, and the requirements left to review.</summary>
+    /// <summary>The findings that a person must still see to: all that miss or lack data, and the requirements and recommendations left to review.</summary>
     public static List<Finding> Outstanding(CheckResult check) =>
     [
         .. new[] { Status.Fail, Status.Unknown, Status.Warn, Status.Review }.SelectMany(status => check.Findings.Where(finding =>
-            finding.Status == status && (status != Status.Review || finding.Level == Level.Shall || check.Submission.IsStrict))),
+            finding.Status == status && (status != Status.Review || finding.Level != Level.Typical || check.Submission.IsStrict))),
     ];
 
     /// <summary>The chosen sizes whose value before rounding means something: not a usual one, and not the least that nothing holds.</summary>

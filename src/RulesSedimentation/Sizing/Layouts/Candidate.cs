@@ -18,7 +18,7 @@ internal sealed class Candidate
     {
         Layout = layout;
         (Problem problem, Exact) = Compromise.Of(layout.For(count));
-        Rounded = Exact.IsFeasible ? new Rounding(problem with { Weigh = demand => WhenRounded(demand, problem.Weigh(demand)) }, Gap, Programs).From(Exact) : Exact;
+        Rounded = Exact.IsFeasible ? Round(problem with { Weigh = demand => WhenRounded(demand, problem.Weigh(demand)) }) : Exact;
         Design = layout.WithCount(layout.Given, count);
         if (!Rounded.IsFeasible)
         {
@@ -96,6 +96,29 @@ internal sealed class Candidate
 
         return design;
     }
+
+    /// <summary>Baffles are built only where more than a preference calls for them, and then no more than it takes.</summary>
+    private static Point WithFewestChannels(Problem problem, Point point)
+    {
+        static double Missed(Point trial) => trial.CostBetween(Weights.Custom, Weights.Binding);
+
+        for (int i = 0; i < point.X.Length; i++)
+        {
+            for (int lanes = 1; problem.Levers[i].Field == TankFields.Channels && lanes < Math.Round(Math.Exp(point.X[i])); lanes++)
+            {
+                double[] x = [.. point.X];
+                x[i] = Math.Log(lanes);
+                point = problem.At(x) is var plainer && Missed(plainer) <= Missed(point) ? plainer : point;
+            }
+        }
+
+        return point;
+    }
+
+    /// <summary>A hand calculation rounds each size where it stands, and does not trade depth for diameter to save a little volume.</summary>
+    private Point Round(Problem problem) => Layout.TargetsOnly && new Rounding(problem, Gap, Programs).Beside(Exact) is { IsFeasible: true } byHand
+        ? byHand
+        : WithFewestChannels(problem, new Rounding(problem, Gap, Programs).From(Exact));
 
     private Design Printed(Design design, Lever[] levers)
     {

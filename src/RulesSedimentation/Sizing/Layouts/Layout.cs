@@ -20,7 +20,7 @@ internal sealed class Layout
 
     public Layout(Brief brief, Design shaped, IReadOnlyList<Checker> checkers, bool targetsOnly, Effort effort)
     {
-        (this.brief, Given) = (brief, shaped);
+        (this.brief, Given, TargetsOnly) = (brief, shaped, targetsOnly);
         binding = checkers.Any(checker => checker.IsStrict) ? Level.Should : Level.Shall;
         Design design = WithCount(Levers.Plain(shaped), FewestTanks + 1);
         var open = OpenSizes.Of(brief, design, targetsOnly ? [] : [.. checkers.Select(checker => checker.Standard)]);
@@ -34,6 +34,8 @@ internal sealed class Layout
 
     /// <summary>What the user fixed, with the shape.</summary>
     public Design Given { get; }
+
+    public bool TargetsOnly { get; }
 
     public Design Sketch { get; }
 

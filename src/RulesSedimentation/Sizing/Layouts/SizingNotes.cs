@@ -28,6 +28,11 @@ internal static class SizingNotes
             notes.Add("No limit or target sets the depth, so a usual one is taken. Give depth, or a target such as detentionTime, to change it.");
         }
 
+        if (Array.Exists(chosen.Layout.Problem.Levers, lever => lever.Field == TankFields.WeirLength) && !chosen.Rounded.Strains.Exists(SetsWeir))
+        {
+            notes.Add("No limit or target that can be worked out sets the weir, so it runs across the end or round the wall. Give weirLength, or a weirLoading target, to change it.");
+        }
+
         if (chosen.Rounded.Strains.Exists(strain => strain.IsMissed && strain.Demand.Id.EndsWith(Customs.SettlerClearance, StringComparison.Ordinal)))
         {
             notes.Add($"The depth leaves less water under the settler than sizing.{Customs.SettlerClearance} asks.");
@@ -49,4 +54,6 @@ internal static class SizingNotes
         notes.AddRange(fruitless.Select(layout => $"No {layout.Given.Choice(TankFields.Shape, layout.Given.TankGroups - 1)} tank was found that would do. Fix that shape to see what conflicts."));
         return notes;
     }
+
+    private static bool SetsWeir(Strain strain) => strain.Demand is { Asker: Asker.Criterion or Asker.Target, Subject: { } subject } && subject.Inputs().Contains(TankFields.WeirLength);
 }

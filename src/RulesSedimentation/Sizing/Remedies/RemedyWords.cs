@@ -28,7 +28,7 @@ internal static class RemedyWords
 
     public static string NoneFound(List<Demand> obstacles) => obstacles.Count == 0
         ? "No remedy was found among the sizes that can be built."
-        : $"No remedy was found that also keeps to {List(obstacles.ConvertAll(demand => demand.Id))}.";
+        : $"No remedy was found that also meets: {Titles(obstacles)}.";
 
     public static string LeftOpen(Finding finding, Remedy remedy, CheckResult after)
     {
@@ -38,16 +38,16 @@ internal static class RemedyWords
     }
 
     public static string NoWhole(List<Finding> fixedFaults, List<Demand> obstacles) => fixedFaults.Count == 0
-        ? $"No set of changes was found that meets {(obstacles.Count == 0 ? "everything" : List(obstacles.ConvertAll(demand => demand.Id)))} at once. "
+        ? $"No set of changes was found that meets {(obstacles.Count == 0 ? "everything at once" : $"all of these at once: {Titles(obstacles)}")}. "
             + "With the sizes left out, sedcheck size tries other shapes and names what conflicts."
-        : $"No change of size is enough, since none bears on {List(fixedFaults.ConvertAll(fault => fault.Criterion))}.";
+        : $"No change of size is enough, since none bears on: {Titles(fixedFaults)}.";
 
     public static string? Warnings(List<List<Finding>> byRemedy)
     {
-        List<string> lists = byRemedy.ConvertAll(warnings => List(warnings.ConvertAll(warning => warning.Criterion)));
+        List<string> lists = byRemedy.ConvertAll(Titles);
         if (lists.TrueForAll(list => list == lists[0]))
         {
-            return lists[0].Length == 0 ? null : $"{(lists.Count == 1 ? "That" : "Each")} leaves a warning on {lists[0]}.";
+            return lists[0].Length == 0 ? null : $"{(lists.Count == 1 ? "That" : "Each")} leaves a warning: {lists[0]}.";
         }
 
         List<string> sentences = [];
@@ -55,7 +55,7 @@ internal static class RemedyWords
         {
             if (lists[i].Length > 0)
             {
-                sentences.Add($"{Ordinals[i]} leaves a warning on {lists[i]}.");
+                sentences.Add($"{Ordinals[i]} leaves a warning: {lists[i]}.");
             }
         }
 
@@ -71,18 +71,22 @@ internal static class RemedyWords
         List<Finding> findings = [.. result.Findings];
         List<string> missing = [];
         findings.FindAll(finding => finding.Status == Status.Unknown).ForEach(finding => missing.AddRange(finding.Missing));
-        List<string> reviews = findings.FindAll(finding => finding.Status == Status.Review && finding.Level <= binding).ConvertAll(finding => finding.Criterion);
-        List<string> warnings = findings.FindAll(finding => finding.Status == Status.Warn).ConvertAll(finding => finding.Criterion);
+        List<Finding> reviews = findings.FindAll(finding => finding.Status == Status.Review && finding.Level <= binding);
+        List<Finding> warnings = findings.FindAll(finding => finding.Status == Status.Warn);
         return (missing.Count == 0 ? "" : $" Still unknown, for want of {List(missing)}.")
-            + (reviews.Count == 0 ? "" : $" Left to review: {List(reviews)}.")
-            + (warnings.Count == 0 ? "" : $" Warnings: {List(warnings)}.");
+            + (reviews.Count == 0 ? "" : $" Left to review: {Titles(reviews)}.")
+            + (warnings.Count == 0 ? "" : $" Warnings: {Titles(warnings)}.");
     }
 
+    public static string Titles(List<Finding> findings) => List(findings.ConvertAll(FindingWords.Heading), "; ");
+
     /// <summary>Each name once, and no more than a reader takes in.</summary>
-    public static string List(List<string> names)
+    public static string List(List<string> names, string separator = ", ")
     {
         const int Most = 6;
         List<string> distinct = [.. names.Distinct()];
-        return distinct.Count <= Most + 1 ? string.Join(", ", distinct) : FormattableString.Invariant($"{string.Join(", ", distinct[..Most])} and {distinct.Count - Most} more");
+        return distinct.Count <= Most + 1 ? string.Join(separator, distinct) : FormattableString.Invariant($"{string.Join(separator, distinct[..Most])} and {distinct.Count - Most} more");
     }
+
+    private static string Titles(List<Demand> demands) => List(demands.ConvertAll(demand => demand.Title.Length > 0 ? demand.Heading : demand.Id), "; ");
 }

@@ -1,3 +1,4 @@
+using RulesSedimentation.Checking;
 using RulesSedimentation.Criteria;
 using RulesSedimentation.Designs;
 using RulesSedimentation.Facts;
@@ -39,6 +40,9 @@ internal sealed record Demand(Asker Asker, string Id, string Title, Term? Subjec
     public double Weight { get; init; } = Weights.Binding;
 
     public Field? Flow => (Subject as AtFlow)?.Flow ?? (Subject?.UsesFlow == true ? Basis.At : null);
+
+    /// <summary>Its title, with the flow case and outage that it is judged in.</summary>
+    public string Heading => Title + Names.Conditions(Flow, Criterion is null ? null : Basis);
 
     public static Bound Limit(BoundKind kind, double si, string text = "") => new(kind, new Constant(si, Dimension.None), text, Level.Shall);
 

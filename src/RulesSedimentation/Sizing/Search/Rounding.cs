@@ -16,13 +16,26 @@ internal sealed class Rounding(Problem problem, double gap, int programs)
 
     private double ToBeat => best is null ? double.MaxValue : best.Cost - gap;
 
-    public Point From(Point exact)
+    public Point From(Point exact) => From(exact, new(problem.Low(), problem.High(), 0));
+
+    /// <summary>As by hand: each size goes to the step just above or just below it. The answer may not be feasible.</summary>
+    public Point Beside(Point exact)
     {
-        Search(exact, programs);
+        double[] Steps(Func<Lever, double, double> step) =>
+        [
+            .. problem.Levers.Zip(exact.X.Select(Math.Exp), (lever, size) => Math.Log(Math.Clamp(lever.Snap(size) ?? step(lever, size), lever.Least, lever.Most))),
+        ];
+
+        return From(exact, new(Steps((lever, size) => lever.Below(size)), Steps((lever, size) => lever.Above(size)), 0));
+    }
+
+    private Point From(Point exact, Box within)
+    {
+        Search(exact, within, programs);
         if (corrections > 0 || best is not { IsFeasible: true } || LinearProgram.Cost(model, best.X) > best.Cost + 1e-6)
         {
             // The limits curve, so lines through the rounded answer may show a better one.
-            Search(best ?? exact, programs * 3 / 2);
+            Search(best ?? exact, within, programs * 3 / 2);
         }
 
         return best!;
@@ -35,11 +48,11 @@ internal sealed class Rounding(Problem problem, double gap, int programs)
         return changed;
     }
 
-    private void Search(Point near, int until)
+    private void Search(Point near, Box within, int until)
     {
         model = problem.Model(near);
         open.Clear();
-        open.Add(new(problem.Low(), problem.High(), 0));
+        open.Add(within);
         while (open.Count > 0 && (best is null || (solved < until && !problem.Effort.IsSpent)))
         {
             int cheapest = 0;
