@@ -85,7 +85,7 @@ internal sealed class Advisor
         return new([], effort.IsSpent ? RemedyWords.NotSearched
             : !mender.HasLevers() ? RemedyWords.NoLever(finding)
             : finding.Level <= Goal.Binding(result) && Search(goal with { AllowsDoubt = true }, 1) is [var partial] ? RemedyWords.LeftOpen(finding, partial.Remedy, partial.After)
-            : RemedyWords.NoneFound(mender.Obstacles()));
+            : RemedyWords.NoneFound(finding, mender.Obstacles()));
     }
 
     private Advice ForWhole()

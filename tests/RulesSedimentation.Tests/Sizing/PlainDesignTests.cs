@@ -29,12 +29,25 @@ public sealed class PlainDesignTests
 
     [Theory]
     [InlineData("'settler':{'kind':'plates'},'influent':{'tss':'200 mg/L'}", true)]
-    [InlineData(null, false)]
+    [InlineData("'temperature':'20 C'", false)]
     public void A_weir_that_no_limit_sets_is_said_to_be_only_usual(string more, bool isSaid)
     {
         SizingResult result = Size(Text("clarification", "'average':'30000 m3/d','maxDay':'1.5 x'", "'count':2,'shape':'circular'", more));
 
         Assert.Equal(isSaid, result.Notes.Any(note => note.Contains("sets the weir", StringComparison.Ordinal)));
+    }
+
+    /// <summary>At peak flow this return would have to carry 4000 x 3.1 / 0.6 = 20,700 mg/L, which no plausible tank thickens to.</summary>
+    [Fact]
+    public void Where_no_size_will_do_the_reason_names_what_else_bears_on_it()
+    {
+        string json = Text(
+            "secondary", "'average':'30000 m3/d','peakHour':'2.5 x','return':'60 %'", "'count':2,'shape':'circular','diameter':'28.7 m','depth':'4 m','weir':'peripheral'",
+            "'process':'activated-sludge','sludge':{'mlss':'4000 mg/L','vesilind':{'v0':'7 m/h','k':'0.5 L/g'}}");
+
+        string reason = Advised(json, Checker()).Findings.Single(finding => finding.Criterion == "solids-flux/thickening-peak").Advice.Remark;
+
+        Assert.Matches(@"^No remedy was found.* It also rests on what the design declares: .*flow\.return", reason);
     }
 
     [Fact]

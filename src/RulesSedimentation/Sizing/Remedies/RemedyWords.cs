@@ -21,14 +21,18 @@ internal static class RemedyWords
 
     public static string NoLever(Finding finding)
     {
-        List<string> fields = finding.Detail.Trace.Inputs.ConvertAll(input => input.Entry.Field)
-            .FindAll(field => field != StageFields.Service && field != StageFields.Type && !Levers.Includes(field)).ConvertAll(field => field.Path);
+        List<string> fields = Declared(finding).ConvertAll(field => field.Path);
         return "No remedy: no size of the tank changes this." + (fields.Count == 0 ? "" : $" It rests on what the design declares: {List(fields)}.");
     }
 
-    public static string NoneFound(List<Demand> obstacles) => obstacles.Count == 0
-        ? "No remedy was found among the sizes that can be built."
-        : $"No remedy was found that also meets: {Titles(obstacles)}.";
+    public static string NoneFound(Finding finding, List<Demand> obstacles)
+    {
+        // More return sludge or a thinner mixed liquor is no remedy, but it may be the engineer's way out.
+        List<string> others = Declared(finding).FindAll(field => finding.Level == Level.Shall && field.Scope == FieldScope.Stage && field != FlowFields.Average && field != finding.Flow)
+            .ConvertAll(field => field.Path);
+        return (obstacles.Count == 0 ? "No remedy was found among the sizes that can be built." : $"No remedy was found that also meets: {Titles(obstacles)}.")
+            + (others.Count == 0 ? "" : $" It also rests on what the design declares: {List(others)}.");
+    }
 
     public static string LeftOpen(Finding finding, Remedy remedy, CheckResult after)
     {
@@ -87,6 +91,9 @@ internal static class RemedyWords
         List<string> distinct = [.. names.Distinct()];
         return distinct.Count <= Most + 1 ? string.Join(separator, distinct) : FormattableString.Invariant($"{string.Join(separator, distinct[..Most])} and {distinct.Count - Most} more");
     }
+
+    private static List<Field> Declared(Finding finding) =>
+        finding.Detail.Trace.Inputs.ConvertAll(input => input.Entry.Field).FindAll(field => field != StageFields.Service && field != StageFields.Type && !Levers.Includes(field));
 
     private static string Titles(List<Demand> demands) => List(demands.ConvertAll(demand => demand.Title.Length > 0 ? demand.Heading : demand.Id), "; ");
 }
