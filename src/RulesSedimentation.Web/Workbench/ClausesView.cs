@@ -40,7 +40,7 @@ internal static class ClausesView
         }),
         Listings = View.Filled(
             new("Removed by an overlay", [.. view.Part.Removed.Select(removal => $"{removal.What}, by {removal.By}: {removal.Reason}")]),
-            new("Clauses with no finding of their own", [.. view.Part.NotEncoded.Select(omission => $"{omission.Title} ({omission.Clause}): {omission.Reason}")]),
+            new(ResultWords.NotEncoded, [.. view.Part.NotEncoded.Select(omission => $"{omission.Title} ({omission.Clause}): {omission.Reason}")]),
             new("Assumed where a design leaves it out", [.. view.Part.Assumptions.Select(assumption => $"{assumption.Field.Title}: {assumption.Text}")]),
             new("Notes", [.. view.Part.Notes])),
     };

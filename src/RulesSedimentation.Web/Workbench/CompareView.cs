@@ -32,13 +32,6 @@ internal static class CompareView
     {
         Finding finding = contender.Finding;
         var view = new FindingView(finding, 0, look.UnitsOf(contender.Result), new(contender.Result));
-        return new { view.Status, view.Statement, view.Clause, Basis = Names.Conditions(finding.Flow, finding.Provision?.Basis).Trim(), Governs = Governs(contender, fact) };
-    }
-
-    private static string? Governs(Contender contender, FactComparison fact)
-    {
-        bool twoSided = fact.Contenders.Any(other => other.GovernsMin) && fact.Contenders.Any(other => other.GovernsMax);
-        string side = !twoSided || contender.GovernsMin == contender.GovernsMax ? "" : contender.GovernsMin ? " the min" : " the max";
-        return contender.GovernsMin || contender.GovernsMax ? $"governs{side}{(fact.IsSettled ? "" : " so far")}" : null;
+        return new { view.Status, view.Statement, view.Clause, Basis = Names.Conditions(finding.Flow, finding.Provision?.Basis).Trim(), Governs = SideBySideText.Governs(contender, fact) };
     }
 }

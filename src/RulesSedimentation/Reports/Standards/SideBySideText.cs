@@ -62,11 +62,11 @@ internal sealed class SideBySideText(TextPage page, SideBySide comparison, UnitS
 
     private static Ink InkOf(Status status) => status switch { Status.Pass => Ink.Green, Status.Fail => Ink.Red, Status.Note => Ink.Plain, _ => Ink.Yellow };
 
-    private static string Governs(Contender contender, FactComparison fact)
+    public static string? Governs(Contender contender, FactComparison fact)
     {
         bool twoSided = fact.Contenders.Any(other => other.GovernsMin) && fact.Contenders.Any(other => other.GovernsMax);
         string side = !twoSided || contender.GovernsMin == contender.GovernsMax ? "" : contender.GovernsMin ? " the min" : " the max";
-        return contender.GovernsMin || contender.GovernsMax ? $"governs{side}{(fact.IsSettled ? "" : " so far")}" : "";
+        return contender.GovernsMin || contender.GovernsMax ? $"governs{side}{(fact.IsSettled ? "" : " so far")}" : null;
     }
 
     private void Row(string name, Status status, string text, string governs = "") => page.Row(
@@ -82,7 +82,7 @@ internal sealed class SideBySideText(TextPage page, SideBySide comparison, UnitS
         Unit unit = written.Length == 1 ? written[0] : fact.Contenders[0].Finding.Measure!.In(units);
         foreach (Contender contender in fact.Contenders)
         {
-            Row(NameOf(contender.Result, comparison), contender.Finding.Status, Describe(contender.Finding, unit), Governs(contender, fact));
+            Row(NameOf(contender.Result, comparison), contender.Finding.Status, Describe(contender.Finding, unit), Governs(contender, fact) ?? "");
         }
 
         if (comparison.Results.Except(fact.Contenders.Select(contender => contender.Result)).ToList() is { Count: > 0 } silent)
