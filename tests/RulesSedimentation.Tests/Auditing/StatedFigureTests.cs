@@ -26,6 +26,20 @@ public class StatedFigureTests
         Assert.Equal((1, "fail"), (run.Exit, Desk.StatusOf(run, "county/detention")));
     }
 
+    [Fact]
+    public void A_slip_that_only_comes_close_is_not_named_beside_one_that_gives_the_digits()
+    {
+        // The average flow gives 10000 / 252 = 39.68; counting the walls gives 25000 / (252 + 96 * 4) = 39.31.
+        string design = Samples.DesignText(
+            "{'count':2,'shape':'rectangular','length':'42 m','width':'6 m','depth':'4 m'}",
+            "'average':'20000 m3/d','peakHour':'2.5 x'",
+            "'stated':[{'fact':'overflowRate','at':'peakHour','value':'39.7 m3/m2/d'}]");
+
+        string message = (string)Sedcheck.Pipe(design, "check", "-", "--format", "json").Json["results"][0]["findings"][0]["message"];
+
+        Assert.Contains("reproduced by using the average flow (39.68 m3/m2/d).", message);
+    }
+
     [Theory]
     [InlineData("secondary-clarifier", "overflowRate", "130 gpd/ft2", "using the diameter as the radius")]
     [InlineData("secondary-clarifier", "overflowRate", "2079 gpd/ft2", "using the radius as the diameter")]

@@ -17,6 +17,8 @@ internal sealed record Claim(Fact Fact, Field? At, int Tank, Quantity Stated)
 
     public bool IsReproducedBy(double value) => IsWithin(value, Math.Min(Stated.Resolution, MostRoundingOfSlip * Math.Abs(Stated.Si)));
 
+    public bool IsRoundingOf(double value) => IsReproducedBy(value) && Tolerance.Compare(Math.Abs(Stated.Si - value), Stated.Resolution) <= 0;
+
     private bool IsWithin(double value, double rounding) =>
         double.IsFinite(value) && Tolerance.Compare(Math.Abs(Stated.Si - value), Math.Max(Share * Math.Abs(value), rounding)) <= 0;
 }

@@ -16,7 +16,12 @@ internal sealed class Slips(Submission submission, Claim claim, double right, As
     /// <summary>A mistake about the design explains more than a bare factor, so factors are named only where no such mistake fits.</summary>
     public Slip[] ThatReproduce() => new[] { OfTanks().Concat(OfFlows()).Concat(OfSizes()).Concat(OfFormulas()), UnitSlips.Of(claim, right) }
         .Select(tried => tried.Where(slip => claim.IsReproducedBy(slip.Value)).ToArray())
-        .FirstOrDefault(found => found.Length > 0) ?? [];
+        .Where(found => found.Length > 0)
+        .Select(Closest)
+        .FirstOrDefault() ?? [];
+
+    /// <summary>Beside a slip that gives the very digits, one that only comes within 1 % is a coincidence.</summary>
+    private Slip[] Closest(Slip[] found) => Array.FindAll(found, slip => claim.IsRoundingOf(slip.Value)) is { Length: > 0 } exact ? exact : found;
 
     private IEnumerable<Slip> OfTanks()
     {

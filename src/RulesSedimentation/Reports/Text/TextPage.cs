@@ -21,8 +21,6 @@ internal sealed class TextPage(TextWriter writer, bool colour = false)
     /// <summary>The columns that text takes, counting East Asian characters as two.</summary>
     public static int Columns(string text) => text.Sum(ColumnsOf);
 
-    public static string Pad(string text, int width) => text + new string(' ', Math.Max(0, width - Columns(text)));
-
     public static List<string> Wrap(string text, int width)
     {
         List<string> lines = [];
