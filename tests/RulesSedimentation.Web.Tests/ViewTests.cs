@@ -51,11 +51,35 @@ public sealed class ViewTests(Stage stage) : WorkbenchTest(stage)
         ILocator clauses = await Tab("Clauses");
         await clauses.GetByLabel("Browse").SelectOptionAsync(TenStates);
         await Expect(clauses).ToContainTextAsync("72.43");
+        await Expect(clauses).ToContainTextAsync("Only where average flow is above");
+        await Expect(clauses).ToContainTextAsync("surface overflow rate at average flow should be at most");
+        await Expect(clauses).Not.ToContainTextAsync("receivesWasteSludge is");
         await Picture("clauses");
         await clauses.GetByLabel("Find").FillAsync("71.1 tanks");
 
         await Expect(clauses.Locator("tbody tr:visible")).ToHaveCountAsync(1);
         await Expect(Page.GetByLabel("Standard", new() { Exact = true })).ToHaveValueAsync("textbook");
+    }
+
+    [BrowserFact]
+    public async Task Removing_the_only_criteria_file_says_which_standard_takes_over()
+    {
+        await OpenExample("audit/county.json");
+        await Button("Your files and options…").ClickAsync();
+
+        await Page.Locator("#criteria-files button").ClickAsync();
+
+        await Expect(Page.Locator("#toast")).ToContainTextAsync("Now checking against textbook.");
+    }
+
+    [BrowserFact]
+    public async Task An_applied_remedy_gives_the_old_value_as_past()
+    {
+        await Field("Side water depth").FillAsync("1 m");
+
+        await Page.Locator("#findings [aria-busy=false] .mend button").First.ClickAsync();
+
+        await Expect(Page.Locator("#toast")).ToContainTextAsync("(was 1 m)");
     }
 
     [BrowserFact]

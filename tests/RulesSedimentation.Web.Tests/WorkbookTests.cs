@@ -67,6 +67,21 @@ public sealed class WorkbookTests(Stage stage) : WorkbenchTest(stage)
     }
 
     [BrowserFact]
+    public async Task A_row_that_needs_review_says_why_and_has_no_other_designs_verdict_over_it()
+    {
+        await Open("doubt.csv", $"{Header},Standy\n{Row("north", "3.7")},1");
+
+        await Expect(Rows).ToContainTextAsync("review: Column not read");
+        await Expect(Page.Locator("#verdicts")).ToBeHiddenAsync();
+
+        await Button("Open north").ClickAsync();
+
+        await Expect(Verdict).ToHaveTextAsync("NEEDS REVIEW");
+        await Expect(Verdict).ToBeVisibleAsync();
+        await Expect(Page.Locator("#findings .finding").First).ToHaveAttributeAsync("data-status", "review");
+    }
+
+    [BrowserFact]
     public async Task An_answer_that_is_cut_short_shows_no_rows()
     {
         await Page.RouteAsync("**/workbench/workbook?*", async route =>

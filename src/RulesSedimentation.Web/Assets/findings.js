@@ -9,7 +9,8 @@ import { tag } from './verdicts.js';
 
 function apply(remedy) {
   edit(design => remedy.changes.forEach(({ field, value }) => setValue(design, field, value)));
-  toast(`Changed to ${remedy.text}.`, undo);
+  const made = remedy.changes.map(({ title, value, from }) => `${title} to ${value}${from ? ` (was ${from})` : ''}`);
+  toast(`Changed ${made.join(', and ')}.`, undo);
 }
 
 function remedies(advice, key) {

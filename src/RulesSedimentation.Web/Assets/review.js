@@ -19,7 +19,7 @@ const regions = () => [byId('verdicts'), answerOf('findings'), answerOf('drawing
 function mistake(error) {
   const field = fieldOf(error);
   if (field) {
-    return el('li', {}, button(field.title, () => goToField(field.path), { class: 'link' }), ` ${error.message} ${error.remedy}`);
+    return el('li', {}, button(field.title, () => goToField(field.path), { class: 'link' }), `: ${error.message} ${error.remedy}`);
   }
 
   const isRemovable = error.file === 'request' && error.field && valueAt(state.design, error.field) !== undefined;

@@ -1,5 +1,6 @@
 // Choosing standards, and the reviewer's own files and options.
 import { button, byId, el, fill, offer } from './dom.js';
+import { toast } from './notices.js';
 import { change, onChange, state } from './state.js';
 
 /** A loaded file is chosen with its version, but is offered by its id alone unless there are other versions. */
@@ -28,6 +29,16 @@ function chip(text, remove) {
   }, { class: 'quiet', 'aria-label': `Remove ${text}` }));
 }
 
+/** With no standard left the default takes over, and its verdict must not be taken for the file's. */
+function unload(file) {
+  const standards = state.standards.filter(id => id !== file.id && id !== file.reference);
+  const wasLast = state.standards.length > 0 && standards.length === 0;
+  change({ criteria: without(state.criteria, file), standards, browsing: '' });
+  if (wasLast) {
+    toast(`Removed ${file.name}. Now checking against ${chosenStandards()[0]}.`);
+  }
+}
+
 function render() {
   const [first, ...others] = chosenStandards();
   const variances = () => state.variances && chip(`Variances: ${state.variances.name}`, () => change({ variances: null }));
@@ -40,11 +51,7 @@ function render() {
     state.strict && chip('Strict', () => change({ strict: false })),
     state.asOf && chip(`Editions of ${state.asOf}`, () => change({ asOf: '' })));
   fill(byId('variances-file'), variances());
-  fill(byId('criteria-files'), state.criteria.map(file => chip(`${file.name} (${file.reference})`, () => change({
-    criteria: without(state.criteria, file),
-    standards: state.standards.filter(id => id !== file.id && id !== file.reference),
-    browsing: '',
-  }))));
+  fill(byId('criteria-files'), state.criteria.map(file => chip(`${file.name} (${file.reference})`, () => unload(file))));
 }
 
 export function showStandards(offered) {

@@ -12,7 +12,7 @@ export function verdict(result, isOneOfSeveral) {
     el('strong', {}, result.label),
     el('p.meaning', {}, isOneOfSeveral ? el('b', {}, result.standard) : result.meaning),
     counts(result),
-    el(result.qualifier ? 'p.caveat.qualified' : 'p.caveat', {}, el('b.whose', {}, `For ${result.design}, as it stands in the form. `), result.caveat));
+    el(result.qualifier ? 'p.caveat.qualified' : 'p.caveat', {}, el('b.whose', {}, `For ${result.design}, as it stands in the form, under ${result.standard}. `), result.caveat));
 }
 
 /** For a table's cell, or a design that is not the one open. */

@@ -55,7 +55,7 @@ async function check(signal) {
       if (message.row) {
         rows.push(message.row);
       } else if (message.note) {
-        byId('workbook-notes').append(el('p.remark', {}, message.note));
+        byId('workbook-notes').append(el('p.remark', {}, message.note, / --[a-z]/.test(message.note) && ' Give it under “How to read it”.'));
       } else if (message.total !== undefined) {
         total = message.total;
       } else if (message.read) {

@@ -71,7 +71,10 @@ internal static class ReviewView
             view.Alerts,
             Mendable = result.Counts.Fail + result.Counts.Warn + result.Counts.Note > 0,
             Advice = Of(result.Advice, view.Words),
-            Sections = view.Sections.Select(section => new { section.Heading, section.Status, Findings = section.Findings.Select(finding => Of(finding, view.Words)) }),
+
+            // What holds the verdict back comes first, not under every finding that is met.
+            Sections = view.Sections.OrderByDescending(section => result.Verdict == Verdict.NeedsReview && section.Status == Names.Of(Status.Review))
+                .Select(section => new { section.Heading, section.Status, Findings = section.Findings.Select(finding => Of(finding, view.Words)) }),
             Listings = view.Reliances.Concat(view.Provenance),
             Figures = Drawings.Of(result, view.Units),
         };

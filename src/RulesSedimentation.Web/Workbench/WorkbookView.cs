@@ -45,8 +45,12 @@ internal sealed class WorkbookView(Call call, Stream answer)
 
     private static string Outstanding(CheckResult result)
     {
-        Status gravest = result.Counts.Fail > 0 ? Status.Fail : result.Counts.Unknown > 0 ? Status.Unknown : Status.Warn;
-        string[] titles = [.. result.Submission.Findings.Where(finding => finding.Status == gravest).OrderBy(finding => finding.Source?.Order).Select(finding => finding.Title).Distinct()];
+        Status gravest = result.Counts.Fail > 0 ? Status.Fail
+            : result.Verdict == Verdict.NeedsReview && result.Counts.Review > 0 ? Status.Review
+            : result.Counts.Unknown > 0 ? Status.Unknown
+            : Status.Warn;
+        string[] titles = [.. result.Submission.Findings.Where(finding => finding.Status == gravest)
+            .OrderBy(finding => finding.Level).ThenBy(finding => finding.Source?.Order).Select(finding => finding.Title).Distinct()];
         return titles.Length == 0 ? "" : $"{Names.Of(gravest)}: {string.Join("; ", titles.Take(MostNamed))}{(titles.Length > MostNamed ? "; and more" : "")}";
     }
 
