@@ -12,18 +12,10 @@ internal static class StandardsApi
     public static void List(Call call, Stream answer)
     {
         StandardLibrary library = call.Shelf.Library with { AsOf = call.Query.Date("asOf") };
-        List<Listed> listed = [];
-        List<InputError> errors = [];
-        foreach (CriteriaFile file in library.Files.Where(file => !(file.Effective > library.AsOf)).OrderBy(file => file.Id, StringComparer.Ordinal).ThenByDescending(file => file.Version))
-        {
-            ReadResult<Standard> loaded = call.Load(file.ToString());
-            errors.AddRange(loaded.Errors.Where(error => error.Code != "not-in-force"));
-            listed.AddRange(loaded.Succeeded ? [new(loaded.Value, WithoutPath(file), library.Find(file.Id, default, folder: null).Value == file)] : []);
-        }
-
+        (List<Listed> listed, List<InputError> errors) = StandardList.Of(library, file => call.Load(file.ToString()));
         Write(answer, json =>
         {
-            StandardList.WriteJson(json, listed);
+            StandardList.WriteJson(json, listed.Select(one => one with { File = WithoutPath(one.File) }));
             json.WriteObjects("errors", errors, json.WriteError, evenIfEmpty: true);
         });
     }

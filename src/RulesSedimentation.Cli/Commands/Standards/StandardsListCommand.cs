@@ -18,15 +18,7 @@ internal static class StandardsListCommand
     private static ExitCode Run(Invocation run)
     {
         StandardLibrary library = run.Library with { Notify = null };
-        List<Listed> listed = [];
-        List<InputError> errors = [];
-        foreach (CriteriaFile file in library.Files.Where(file => !(file.Effective > library.AsOf)).OrderBy(file => file.Id, StringComparer.Ordinal).ThenByDescending(file => file.Version))
-        {
-            ReadResult<Standard> loaded = library.Load(new ReadResult<CriteriaFile>(file));
-            errors.AddRange(loaded.Errors.Where(error => error.Code != "not-in-force"));
-            listed.AddRange(loaded.Succeeded ? [new(loaded.Value, file, library.Find(file.Id, default, folder: null).Value == file)] : []);
-        }
-
+        (List<Listed> listed, List<InputError> errors) = StandardList.Of(library, file => library.Load(new ReadResult<CriteriaFile>(file)));
         errors.ForEach(run.Report);
         StandardsOptions.Write(run, page => StandardList.WriteText(page, listed), json =>
         {

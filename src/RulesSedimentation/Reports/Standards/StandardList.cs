@@ -1,5 +1,6 @@
 using System.Text.Json;
 using RulesSedimentation.Criteria;
+using RulesSedimentation.Sources;
 
 namespace RulesSedimentation.Reports;
 
@@ -14,6 +15,21 @@ internal static class StandardList
 {
     private const int WidestId = 30;
     private const int VersionColumn = 9;
+
+    /// <summary>Every version in force, by id and newest first, and the faults of those that do not load.</summary>
+    public static (List<Listed> Listed, List<InputError> Errors) Of(StandardLibrary library, Func<CriteriaFile, ReadResult<Standard>> load)
+    {
+        List<Listed> listed = [];
+        List<InputError> errors = [];
+        foreach (CriteriaFile file in library.Files.Where(file => !(file.Effective > library.AsOf)).OrderBy(file => file.Id, StringComparer.Ordinal).ThenByDescending(file => file.Version))
+        {
+            ReadResult<Standard> loaded = load(file);
+            errors.AddRange(loaded.Errors.Where(error => error.Code != "not-in-force"));
+            listed.AddRange(loaded.Succeeded ? [new(loaded.Value, file, library.Find(file.Id, default, folder: null).Value == file)] : []);
+        }
+
+        return (listed, errors);
+    }
 
     public static void WriteText(TextPage page, IReadOnlyList<Listed> standards)
     {
