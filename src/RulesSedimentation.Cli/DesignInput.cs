@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using System.Text;
 using RulesSedimentation.Criteria;
 using RulesSedimentation.Designs;
@@ -27,7 +26,7 @@ internal static class DesignInput
     {
         string[] named = [.. files];
 
-        // Only a sheet needs the standards' questions, and loading them again takes time.
+        // Only a sheet needs the standards' questions, and some commands load no standard otherwise.
         SheetOptions sheet = SheetOptionsOf(run, named.All(file => file.EndsWith(".json", StringComparison.OrdinalIgnoreCase)) ? [] : run.Standards());
         return RepeatedIds.Build(new InputFiles(run, named).Split(options, sheet), sheet.Notify).Select(new LabFileGuard(run.OutputPath).Admit);
     }
@@ -46,16 +45,6 @@ internal static class DesignInput
         };
     }
 
-    private static Encoding EncodingOf(string name)
-    {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        try
-        {
-            return int.TryParse(name.ToLowerInvariant().TrimStart('c', 'p'), CultureInfo.InvariantCulture, out int page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name);
-        }
-        catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
-        {
-            throw BadInputException.Option("--encoding", $"{Spelling.Quote(name)} is not an encoding.", "Give a name or a code page, such as windows-1251, gbk or 949.");
-        }
-    }
+    private static Encoding EncodingOf(string name) => TextDecoder.Named(name)
+        ?? throw BadInputException.Option("--encoding", $"{Spelling.Quote(name)} is not an encoding.", "Give a name or a code page, such as windows-1251, gbk or 949.");
 }

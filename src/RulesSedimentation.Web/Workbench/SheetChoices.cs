@@ -1,4 +1,3 @@
-using System.Text;
 using RulesSedimentation.Designs;
 using RulesSedimentation.Inputs;
 using RulesSedimentation.Quantities;
@@ -22,7 +21,7 @@ internal static class SheetChoices
             Mark = call.Query.Choice("decimal", "point", "comma") switch { null => DecimalMark.Auto, "point" => DecimalMark.Point, _ => DecimalMark.Comma },
             Worksheets = call.Query.Texts("sheet"),
             Encoding = call.Query.Text("encoding") is { } name
-                ? CodePagesEncodingProvider.Instance.GetEncoding(name) ?? throw Query.Refusal("encoding", $"There is no code page {Spelling.Quote(name)}.", "Name one such as windows-1250, gbk or big5.")
+                ? TextDecoder.Named(name) ?? throw Query.Refusal("encoding", $"There is no code page {Spelling.Quote(name)}.", "Name one such as windows-1250, gbk or big5.")
                 : null,
         };
     }

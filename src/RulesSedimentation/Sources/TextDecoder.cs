@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
 
@@ -9,6 +10,20 @@ internal static class TextDecoder
     private const int SniffedBytes = 512;
 
     public static Encoding Windows1252 => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <summary>The encoding that a user names, such as <c>gbk</c>, <c>utf-16</c> or <c>949</c>; null if there is none.</summary>
+    public static Encoding? Named(string name)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            return int.TryParse(name.ToLowerInvariant().TrimStart('c', 'p'), CultureInfo.InvariantCulture, out int page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name);
+        }
+        catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
 
     /// <summary>The encoding that a file's first bytes show, and the length of its mark; null for UTF-8 or a code page with no mark.</summary>
     public static (Encoding? Encoding, int MarkLength) Detect(ReadOnlySpan<byte> start) => start switch
